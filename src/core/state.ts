@@ -1,0 +1,41 @@
+import stringHash from 'string-hash';
+import { checkObject } from './checks.js';
+import { wrongValue } from './errors.js';
+
+const VERSION = 1;
+
+/** A saved position, as plain JSON. Store it whole and hand it back unedited. */
+export interface SavedState {
+  /** What saved it, such as `'mersenne-twister'`. */
+  kind: string;
+  /** The version of the format. */
+  version: number;
+  /** The position. What it holds depends on `kind`. */
+  data: unknown[];
+  /** A checksum of `data`, which finds damage but not forgery. */
+  check: number;
+}
+
+// `data` holds arrays and no objects, so the checksum survives a store that reorders keys.
+function checksum(data: unknown[]): number {
+  return stringHash(JSON.stringify(data));
+}
+
+/** Labels and checksums a position. */
+export function saveState<Data extends unknown[]>(kind: string, data: Data): SavedState {
+  return { kind, version: VERSION, data, check: checksum(data) };
+}
+
+/** Returns the position that `saveState` was given, or throws if the state is not whole. */
+export function openState<Data extends unknown[]>(kind: string, state: SavedState): Data {
+  checkObject('setState', 'state', state);
+  if (state.kind !== kind) throw wrongValue('setState', 'state.kind', `"${kind}"`, state.kind);
+  if (state.version !== VERSION) {
+    const expected = `${VERSION} (a later format needs a later verism)`;
+    throw wrongValue('setState', 'state.version', expected, state.version);
+  }
+  if (!Array.isArray(state.data) || checksum(state.data) !== state.check) {
+    throw new RangeError('setState: state is damaged: its data does not match its checksum');
+  }
+  return state.data as Data;
+}

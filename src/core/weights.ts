@@ -1,0 +1,60 @@
+import { checkArray, checkNumber } from './checks.js';
+import { wrongValue } from './errors.js';
+
+/** Requires an array with one number for each of `items`. */
+export function checkParallel(
+  call: string,
+  name: string,
+  numbers: readonly number[],
+  items: readonly unknown[],
+): void {
+  checkArray(call, name, numbers);
+  if (numbers.length !== items.length) {
+    throw wrongValue(call, name, `an array of ${items.length}, one for each item`, numbers);
+  }
+}
+
+/** Requires finite weights from 0 up, at least `needed` of them above 0. */
+export function checkWeights(call: string, weights: readonly number[], needed = 1): void {
+  let positive = 0;
+  for (let i = 0; i < weights.length; i++) {
+    const weight = weights[i];
+    if (Number.isFinite(weight) && weight > 0) positive++;
+    else if (weight !== 0) checkNumber(call, `weights[${i}]`, weight, 0);
+  }
+  if (positive < needed) {
+    throw new RangeError(`${call}: weights must hold at least ${needed} above 0, got ${positive}`);
+  }
+}
+
+/** Adds numbers from first to last. */
+export function sum(numbers: readonly number[]): number {
+  let total = 0;
+  for (let i = 0; i < numbers.length; i++) total += numbers[i];
+  return total;
+}
+
+/** Rescales huge or tiny weights by a power of two, so that their sum is an ordinary number. */
+export function tameWeights(weights: readonly number[]): readonly number[] {
+  const total = sum(weights);
+  if (total > 1e-200 && total < Infinity) return weights;
+  const scale = total < 1 ? 2 ** 512 : 1 / 2 ** 64;
+  return weights.map((weight) => weight && Math.max(weight * scale, Number.MIN_VALUE));
+}
+
+/** The first index whose running sum exceeds `target`. It never names a zero weight. */
+export function indexAtSum(weights: readonly number[], target: number): number {
+  let running = 0;
+  let index = 0;
+  for (let i = 0; i < weights.length && running <= target; i++) {
+    running += weights[i];
+    if (weights[i] > 0) index = i;
+  }
+  return index;
+}
+
+/** The index that owns `position`, in [0, 1), when checked weights are laid end to end. */
+export function weightedIndex(weights: readonly number[], position: number): number {
+  const tame = tameWeights(weights);
+  return indexAtSum(tame, position * sum(tame));
+}

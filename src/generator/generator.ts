@@ -1,0 +1,279 @@
+import {
+  checkAbove,
+  checkArray,
+  checkFunction,
+  checkInteger,
+  checkMutable,
+  checkNumber,
+  isRecord,
+} from '../core/checks.js';
+import { wrongType } from '../core/errors.js';
+import type { ForkableSource, ForkKey, Seed, Source, StatefulSource } from '../core/source.js';
+import type { SavedState } from '../core/state.js';
+import { checkInterval, fraction, integerBelow } from '../core/uniform.js';
+import { checkParallel, checkWeights, weightedIndex } from '../core/weights.js';
+import { MersenneTwisterSource } from '../sources/mersenne-twister-source.js';
+import { acceptSeed } from '../sources/seed.js';
+import { back, bend, center, front, type Curve } from './curves.js';
+import { sampleIndices } from './sample-indices.js';
+import { sampleWeightedIndices } from './sample-weighted-indices.js';
+import { scaleFraction } from './scale-fraction.js';
+
+type AnySource = Source & Partial<ForkableSource & StatefulSource>;
+
+function toSource(from: unknown): Source {
+  if (typeof (from as Partial<Source> | null | undefined)?.random === 'function') {
+    return from as Source;
+  }
+  if (typeof from === 'function') return { random: () => (from as () => number)() };
+  if (isRecord(from)) throw wrongType('Generator', 'source', 'an object with random()', from);
+  return new MersenneTwisterSource(acceptSeed('Generator', from));
+}
+
+function noState(call: string): TypeError {
+  return new TypeError(`${call}: this source has no state; use a seeded or a keyed source`);
+}
+
+/**
+ * All of a game's draws, over a source that decides whether they are reproducible, throwaway or
+ * provably fair. Arguments are checked before anything is drawn.
+ *
+ * @example
+ * const rng = new Generator('my seed');
+ * rng.randomInt(1, 7); // a die
+ */
+export class Generator {
+  readonly #source: AnySource;
+  #curve: Curve | undefined;
+
+  /**
+   * A seed starts a Mersenne Twister, and no argument starts one from system entropy. An object
+   * with `random()`, or a function, becomes the source.
+   */
+  constructor(seed?: Seed | Source | (() => number)) {
+    this.#source = toSource(seed);
+  }
+
+  /** Where the draws come from. */
+  get source(): Source {
+    return this.#source;
+  }
+
+  /** The seed, also when it was chosen for you. It is undefined where it is secret or missing. */
+  get seed(): Seed | undefined {
+    return this.#source.fork && this.#source.seed;
+  }
+
+  /** Returns a number in [0, 1), or whatever a custom curve makes of one. */
+  random(): number {
+    const n = this.#source.random();
+    const curve = this.#curve;
+    return curve === undefined ? n : curve(n);
+  }
+
+  /** Returns an integer in [0, `max`), for a `max` from 1 to 2^53. */
+  randomInt(max: number): number;
+  /** Returns an integer in [`min`, `max`), a range that holds from 1 to 2^53 integers. */
+  randomInt(min: number, max: number): number;
+  randomInt(first: number, second?: number): number {
+    const min = second === undefined ? 0 : first;
+    const max = second === undefined ? first : second;
+    checkInterval('randomInt', min, max);
+    return min + this.#index('randomInt', max - min);
+  }
+
+  /**
+   * Returns a number in [`min`, `max`).
+   *
+   * @throws RangeError unless both are finite and `max` is above `min`.
+   */
+  randomFloat(min: number, max: number): number {
+    checkNumber('randomFloat', 'min', min);
+    checkAbove('randomFloat', 'max', max, min);
+    const n = fraction(this.#source);
+    return scaleFraction(this.#curve ? bend('randomFloat', this.#curve, n) : n, min, max);
+  }
+
+  /**
+   * Returns a random element.
+   *
+   * @throws RangeError if `items` is empty.
+   */
+  choose<T>(items: readonly T[]): T {
+    checkArray('choose', 'items', items, 1);
+    return items[this.#index('choose', items.length)];
+  }
+
+  /**
+   * Removes a random element and returns it, never one of the last `limit`.
+   *
+   * @throws RangeError if no element is left to take.
+   * @example
+   * const straws = ['long', 'long', 'short'];
+   * rng.pluck(straws); // straws now holds two
+   */
+  pluck<T>(items: T[], limit = 0): T {
+    return this.#pluck('pluck', items, limit);
+  }
+
+  /**
+   * Moves a random element to the end and returns it, never one of the last `limit`. So an element
+   * does not come up again within `limit` calls.
+   *
+   * @throws RangeError if no element is left to take.
+   */
+  pluckCycle<T>(items: T[], limit = 1): T {
+    const item = this.#pluck('pluckCycle', items, limit);
+    items.push(item);
+    return item;
+  }
+
+  /**
+   * Returns the elements at `count` different positions, in the order drawn.
+   *
+   * @throws RangeError if `items` holds fewer than `count`.
+   */
+  sample<T>(items: readonly T[], count: number): T[] {
+    checkArray('sample', 'items', items);
+    checkInteger('sample', 'count', count, 0, items.length);
+    if (!this.#curve) return sampleIndices(this.#source, items.length, count).map((i) => items[i]);
+    // A curve favours positions, so what is left has to keep its order.
+    const left = [...items];
+    return Array.from({ length: count }, () => this.#pluck('sample', left, 0));
+  }
+
+  /** Returns a shuffled copy. */
+  shuffle<T>(items: readonly T[]): T[] {
+    checkArray('shuffle', 'items', items);
+    return this.#shuffle('shuffle', [...items]);
+  }
+
+  /** Shuffles `items` itself, and returns it. */
+  shuffleInPlace<T>(items: T[]): T[] {
+    checkMutable('shuffleInPlace', 'items', items);
+    if (!this.#curve) return this.#shuffle('shuffleInPlace', items);
+    // A curve can fail half way, and that must leave the array as it was.
+    this.#shuffle('shuffleInPlace', [...items]).forEach((item, i) => (items[i] = item));
+    return items;
+  }
+
+  /** Returns true with probability `p`, from 0 to 1. It ignores the curve. */
+  chance(p: number): boolean {
+    checkNumber('chance', 'p', p, 0, 1);
+    return fraction(this.#source) < p;
+  }
+
+  /**
+   * Returns an element, in proportion to its weight. It ignores the curve.
+   *
+   * @throws RangeError if a weight is negative or not finite, or all are 0.
+   */
+  chooseWeighted<T>(items: readonly T[], weights: readonly number[]): T {
+    checkArray('chooseWeighted', 'items', items, 1);
+    checkParallel('chooseWeighted', 'weights', weights, items);
+    checkWeights('chooseWeighted', weights);
+    return items[weightedIndex(weights, fraction(this.#source))];
+  }
+
+  /**
+   * Returns the elements at `count` different positions, each drawn in proportion to the weights
+   * that are left. It ignores the curve.
+   *
+   * @throws RangeError if fewer than `count` weights are above 0.
+   */
+  sampleWeighted<T>(items: readonly T[], weights: readonly number[], count: number): T[] {
+    checkArray('sampleWeighted', 'items', items);
+    checkParallel('sampleWeighted', 'weights', weights, items);
+    checkInteger('sampleWeighted', 'count', count, 0, items.length);
+    checkWeights('sampleWeighted', weights, count);
+    return sampleWeightedIndices(this.#source, weights, count).map((i) => items[i]);
+  }
+
+  /** Makes positional draws favour the start, with the curve `n * n`. */
+  weightFront(): this {
+    return this.weightCustom(front);
+  }
+
+  /** Makes positional draws favour the end, with the curve `sqrt(n)`. */
+  weightBack(): this {
+    return this.weightCustom(back);
+  }
+
+  /** Makes positional draws favour the middle, with odds that fall evenly towards both ends. */
+  weightCenter(): this {
+    return this.weightCustom(center);
+  }
+
+  /**
+   * Bends positional draws with `curve`, in place of any earlier one. Every draw but `random()`
+   * holds the curve's result to [0, 1) and throws on NaN.
+   */
+  weightCustom(curve: Curve): this {
+    checkFunction('weightCustom', 'curve', curve);
+    this.#curve = curve;
+    return this;
+  }
+
+  /** Returns a generator with no curve that shares this source: a draw from either moves both. */
+  clone(): Generator {
+    return new Generator(this.#source);
+  }
+
+  /**
+   * Returns an independent generator that depends only on the seed and `keys`, whatever this one
+   * has drawn. The child has no curve.
+   *
+   * @throws TypeError if the source has no seed, or a secret one.
+   * @example
+   * const chunk = world.fork('chunk', x, y);
+   */
+  fork(...keys: ForkKey[]): Generator {
+    if (typeof this.#source.fork !== 'function') {
+      throw new TypeError(
+        'fork: this source has no seed, or a secret one that a child would expose; fork a seeded Generator',
+      );
+    }
+    return new Generator(this.#source.fork(...keys));
+  }
+
+  /**
+   * Returns the source's position, as JSON. The curve is not part of it.
+   *
+   * @throws TypeError if the source has no state.
+   */
+  getState(): SavedState {
+    if (!this.#source.getState) throw noState('getState');
+    return this.#source.getState();
+  }
+
+  /**
+   * Resumes the stream, and its forks, from a state that the same kind of source saved.
+   *
+   * @throws RangeError if the state is damaged or foreign. Nothing changes then.
+   */
+  setState(state: SavedState): void {
+    if (!this.#source.setState) throw noState('setState');
+    this.#source.setState(state);
+  }
+
+  #index(call: string, range: number): number {
+    if (this.#curve === undefined) return integerBelow(this.#source, range);
+    return Math.floor(bend(call, this.#curve, fraction(this.#source)) * range);
+  }
+
+  #pluck<T>(call: string, items: T[], limit: number): T {
+    checkMutable(call, 'items', items, 1);
+    checkInteger(call, 'limit', limit, 0, items.length - 1);
+    return items.splice(this.#index(call, items.length - limit), 1)[0];
+  }
+
+  #shuffle<T>(call: string, items: T[]): T[] {
+    for (let i = items.length - 1; i > 0; i--) {
+      const j = this.#index(call, i + 1);
+      const item = items[i];
+      items[i] = items[j];
+      items[j] = item;
+    }
+    return items;
+  }
+}

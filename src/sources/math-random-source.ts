@@ -1,0 +1,9 @@
+import type { Source } from '../core/source.js';
+
+/** `Math.random`: no seed and no state. It is predictable, so it must not decide a bet. */
+export class MathRandomSource implements Source {
+  /** Returns `Math.random()`. */
+  random(): number {
+    return Math.random();
+  }
+}

@@ -1,0 +1,7 @@
+declare module 'mersenne-twister' {
+  export default class MersenneTwister {
+    constructor(seed: number | readonly number[]);
+    /** The 624 words of state. */
+    readonly mt: readonly number[];
+  }
+}

@@ -1,0 +1,56 @@
+import { checkInteger, checkNumber, checkText, MAX_SEED_LENGTH } from '../core/checks.js';
+import { wrongType } from '../core/errors.js';
+import type { Seed } from '../core/source.js';
+import { fillWithEntropy, hasEntropy } from './entropy.js';
+
+/** A seed as JSON. A bigint is its decimal digits, alone in an array. */
+export type SavedSeed = number | string | readonly number[] | [digits: string];
+
+/** Checks a seed and returns a private copy, or a fresh 128-bit seed where none is given. */
+export function acceptSeed(call: string, seed: unknown): Seed {
+  if (seed === undefined) return freshSeed(call);
+  if (Array.isArray(seed)) return acceptWords(call, seed);
+  if (typeof seed === 'number') {
+    checkNumber(call, 'seed', seed);
+    return seed + 0; // -0 would not survive JSON
+  }
+  if (typeof seed === 'string' || typeof seed === 'bigint') {
+    checkText(call, 'seed', seed.toString(16));
+    return seed;
+  }
+  throw wrongType(call, 'seed', 'a number, a string, a bigint or an array of integers', seed);
+}
+
+function acceptWords(call: string, words: unknown[]): number[] {
+  checkInteger(call, 'seed.length', words.length, 1, MAX_SEED_LENGTH);
+  for (let i = 0; i < words.length; i++) {
+    const word = words[i];
+    if (typeof word !== 'number' || (word >>> 0 !== word && (word | 0) !== word)) {
+      checkInteger(call, `seed[${i}]`, word, -(2 ** 31), 2 ** 32 - 1);
+    }
+  }
+  return words.slice() as number[];
+}
+
+// The sources that take a seed are predictable anyway, so they may fall back on Math.random.
+function freshSeed(call: string): number[] {
+  const words = new Uint32Array(4);
+  if (hasEntropy()) return [...fillWithEntropy(call, words)];
+  return [...words.map(() => Math.random() * 2 ** 32)];
+}
+
+/** A copy that the caller may change. */
+export function copySeed(seed: Seed): Seed {
+  return typeof seed === 'object' ? [...seed] : seed;
+}
+
+/** Turns a seed into JSON. */
+export function saveSeed(seed: Seed): SavedSeed {
+  return typeof seed === 'bigint' ? [String(seed)] : (copySeed(seed) as SavedSeed);
+}
+
+/** Undoes `saveSeed`. */
+export function openSeed(saved: SavedSeed): Seed {
+  if (typeof saved === 'object' && typeof saved[0] === 'string') return BigInt(saved[0]);
+  return copySeed(saved as Seed);
+}
