@@ -1,0 +1,17 @@
+import { expect } from 'chai';
+import MersenneTwister from 'mersenne-twister';
+import stringHash from 'string-hash';
+import { MersenneTwisterSource } from '../../src/index.js';
+import { upTo } from '../support/lists.js';
+
+describe('MersenneTwisterSource', () => {
+  for (const seed of [5489, -1, 2 ** 40 + 3, 'a string', [0x123, 0x234, 0xffffffff], upTo(700)]) {
+    it(`equals the mersenne-twister package over a million draws from ${String(seed).slice(0, 20)}`, () => {
+      const ours = new MersenneTwisterSource(seed);
+      const theirs = new MersenneTwister(typeof seed === 'string' ? stringHash(seed) : seed);
+      let same = 0;
+      while (same < 1e6 && ours.random() === theirs.random()) same++;
+      expect(same).to.equal(1e6);
+    });
+  }
+});

@@ -1,0 +1,5 @@
+export const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+export const upTo = (count) => times(count, (i) => i);
+export const ascending = (numbers) => [...numbers].sort((a, b) => a - b);
+export const total = (numbers) => numbers.reduce((a, b) => a + b, 0);
+export const throughJson = (value) => JSON.parse(JSON.stringify(value));
