@@ -1,4 +1,4 @@
-import { checkArray, checkNumber } from './checks.js';
+import { checkArray, checkInteger, checkNumber } from './checks.js';
 import { wrongValue } from './errors.js';
 
 /** Requires an array with one number for each of `items`. */
@@ -57,4 +57,10 @@ export function indexAtSum(weights: readonly number[], target: number): number {
 export function weightedIndex(weights: readonly number[], position: number): number {
   const tame = tameWeights(weights);
   return indexAtSum(tame, position * sum(tame));
+}
+
+/** Requires whole weights from 0 up, whose sum is a safe integer above 0. */
+export function checkWholeWeights(call: string, name: string, weights: readonly number[]): void {
+  for (let i = 0; i < weights.length; i++) checkInteger(call, `${name}[${i}]`, weights[i]);
+  checkInteger(call, `the sum of ${name}`, sum(weights), 1);
 }

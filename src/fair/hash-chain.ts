@@ -1,0 +1,61 @@
+import { sha256OfText } from '#hashing';
+import { checkInteger, checkObject, checkText } from '../core/checks.js';
+import { linkFunction, MAX_ROUNDS, PROGRESS_INTERVAL, type LinkOptions } from './links.js';
+
+/** What defines a chain. */
+export interface HashChainOptions extends LinkOptions {
+  /** The secret that every round comes from. Make it with `createServerSeed`. */
+  seed: string;
+  /** How many rounds, up to a billion. Making the chain takes that many hashes. */
+  length: number;
+}
+
+/**
+ * The secret hashes of a crash game's rounds. Each hashes to the one before, and the first to the
+ * commitment, so one published value fixes them all.
+ *
+ * It keeps one link in every sqrt(length) and the stretch that was last read, so reading rounds in
+ * order costs one hash each on average.
+ */
+export class HashChain {
+  /** The value to publish before the first round. */
+  readonly commitment: string;
+  /** How many rounds there are. */
+  readonly length: number;
+  readonly #next: (hash: string) => string;
+  readonly #spacing: number;
+  readonly #checkpoints: string[] = [];
+  #stretch: string[] = [];
+
+  /** Hashes the whole chain once. */
+  constructor(options: HashChainOptions) {
+    checkObject('HashChain', 'options', options, ['seed', 'length', 'link', 'onProgress']);
+    const { seed, length, onProgress } = options;
+    checkText('HashChain', 'seed', seed, 1);
+    checkInteger('HashChain', 'length', length, 1, MAX_ROUNDS);
+    this.#next = linkFunction('HashChain', options);
+    this.#spacing = Math.ceil(Math.sqrt(length));
+    this.length = length;
+
+    let hash = sha256OfText(seed);
+    for (let done = 0; done < length; done++) {
+      if (done % this.#spacing === 0) this.#checkpoints.push(hash);
+      if (done % PROGRESS_INTERVAL === 0) onProgress?.(done, length);
+      hash = this.#next(hash);
+    }
+    onProgress?.(length, length);
+    this.commitment = hash;
+  }
+
+  /** Returns the hash of a round, from 1 to `length`. It reveals every earlier round too. */
+  at(round: number): string {
+    checkInteger('HashChain.at', 'round', round, 1, this.length);
+    const depth = this.length - round;
+    const checkpoint = this.#checkpoints[Math.floor(depth / this.#spacing)];
+    if (this.#stretch[0] !== checkpoint) this.#stretch = [checkpoint];
+    const stretch = this.#stretch;
+    const offset = depth % this.#spacing;
+    while (stretch.length <= offset) stretch.push(this.#next(stretch[stretch.length - 1]));
+    return stretch[offset];
+  }
+}

@@ -1,0 +1,29 @@
+import { sha256OfHex, sha256OfText } from '#hashing';
+import { checkChoice, checkFunction } from '../core/checks.js';
+
+/** The most rounds in a chain, and in a search along one. */
+export const MAX_ROUNDS = 1_000_000_000;
+
+/** How many hashes pass between two calls of a progress callback. */
+export const PROGRESS_INTERVAL = 2 ** 14;
+
+/** Hashes a link, as 64 lowercase hex digits, into the link of the round before. */
+export const NEXT_LINK = { text: sha256OfText, bytes: sha256OfHex };
+
+/** The options that walking a chain takes. */
+export interface LinkOptions {
+  /** Whether a link is hashed as its 64 hex digits (the default) or as its 32 bytes. */
+  link?: 'text' | 'bytes';
+  /** Called now and then during long work, with the hashes done and the most there will be. */
+  onProgress?: (done: number, total: number) => void;
+}
+
+/** Checks the options and returns the function that steps along the chain. */
+export function linkFunction(
+  call: string,
+  { link = 'text', onProgress }: LinkOptions,
+): (hash: string) => string {
+  checkChoice(call, 'link', link, ['text', 'bytes']);
+  if (onProgress !== undefined) checkFunction(call, 'onProgress', onProgress);
+  return NEXT_LINK[link];
+}
