@@ -1,4 +1,11 @@
-import { Generator, HmacSource, MersenneTwisterSource, XoshiroSource } from '../../src/index.js';
+import {
+  CipherSource,
+  Generator,
+  HmacSource,
+  HmacStreamSource,
+  MersenneTwisterSource,
+  XoshiroSource,
+} from '../../src/index.js';
 
 export const SEEDS = { serverSeed: 'an unrevealed server seed', clientSeed: 'lucky 7' };
 export const LARGEST = 1 - 2 ** -53;
@@ -9,9 +16,22 @@ export const FORKABLE = {
   xoshiro: (seed = 'spec') => new XoshiroSource(seed),
 };
 
+function ciphered(cipher, nonceBytes) {
+  return (secret = SEEDS.serverSeed) => {
+    const key = Uint8Array.from(secret.padEnd(32).slice(0, 32), (letter) => letter.charCodeAt(0));
+    return new CipherSource({ cipher, key, nonce: new Uint8Array(nonceBytes).fill(7) });
+  };
+}
+
 /** Sources with a secret. Another `secret` gives another stream. */
 export const KEYED = {
   hmac: (secret = SEEDS.serverSeed) => new HmacSource({ ...SEEDS, serverSeed: secret }),
+  'hmac-stream': (secret = SEEDS.serverSeed) =>
+    new HmacStreamSource({ ...SEEDS, serverSeed: secret }),
+  chacha: ciphered('chacha', 8),
+  xchacha: ciphered('xchacha', 24),
+  salsa: ciphered('salsa', 8),
+  xsalsa: ciphered('xsalsa', 24),
 };
 
 export const SEEDED = { ...FORKABLE, ...KEYED };

@@ -1,6 +1,7 @@
 // Compiled against the installed package, never run.
 import { Generator, HmacSource } from 'verism';
-import { vero } from 'verism/fair';
+import { Provable, HashSeries } from 'verism/compat/provable-core';
+import { play, vero } from 'verism/fair';
 
 const rng = new Generator(new HmacSource({ serverSeed: 's', clientSeed: 'c' }));
 const suits = ['hearts', 'spades'] as const;
@@ -10,3 +11,20 @@ export const hand: ('hearts' | 'spades')[] = rng.shuffle(suits);
 export const label: string = vero.rollColor(1, ['Green', 'Red'], new Map([[1, 'Bait']]));
 // @ts-expect-error pluck changes its array
 rng.pluck(suits);
+
+const seeds = { serverSeed: 's', clientSeed: 'c', nonce: 0 };
+export const mines: number[] = play({ game: 'stake/mines', ...seeds, params: { mines: 3 } });
+export const path: string = play({ game: 'stake/plinko', ...seeds, params: { rows: 8 } }).path;
+export const flips: string = play({ game: 'stake/flip', ...seeds });
+export const crash: number = play({ game: 'vero/crash', hash: 'h', params: { houseEdge: 1 } });
+// @ts-expect-error mines is required
+play({ game: 'stake/mines', ...seeds });
+// @ts-expect-error dice has no rows
+play({ game: 'stake/dice', ...seeds, params: { rows: 8 } });
+// @ts-expect-error a crash game takes a hash and a salt
+play({ game: 'stake/crash', ...seeds });
+// @ts-expect-error there is no such game
+play({ game: 'stake/dices', ...seeds });
+
+export const owner: string = Provable()({ owner: 'a', nonce: 1 }).state().owner;
+export const hashes: string[] = [HashSeries().getHash(), new HashSeries({ nonce: 1 }).getHash()];

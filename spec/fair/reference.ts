@@ -1,0 +1,114 @@
+// A second implementation of every game, from docs/algorithms.md and node:crypto alone.
+import { createHmac } from 'node:crypto';
+
+const E = 2 ** 52;
+const mac = (key, message, hash = 'sha256') => createHmac(hash, key).update(message).digest();
+const top52 = (digest) => parseInt(digest.toString('hex').slice(0, 13), 16);
+const many = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+const cut = (x) => Math.floor(x * 100) / 100;
+
+function lucky(digest) {
+  const groups = digest
+    .toString('hex')
+    .match(/.{5}/g)
+    .map((group) => parseInt(group, 16));
+  return groups.find((group) => group < 1e6) % 1e4;
+}
+
+export function* byteStream({ serverSeed, clientSeed, nonce }) {
+  for (let r = 0; ; r++) yield* mac(serverSeed, `${clientSeed}:${nonce}:${r}`);
+}
+
+function tools(input) {
+  const bytes = byteStream(input);
+  const word = () => Buffer.from(many(4, () => bytes.next().value)).readUInt32BE();
+  const f = () => word() / 2 ** 32;
+  const pick = (n) => Math.floor(f() * n);
+  function deal(k, n) {
+    const left = many(n, (i) => i);
+    return many(k, () => left.splice(pick(left.length), 1)[0]);
+  }
+  function below(size) {
+    const n = BigInt(size);
+    if (n <= 2n ** 32n) {
+      const m = BigInt(word()) * n;
+      return m % 2n ** 32n < 2n ** 32n % n ? below(size) : Number(m / 2n ** 32n);
+    }
+    const q = (BigInt(pick(2 ** 27)) * 2n ** 26n + BigInt(pick(2 ** 26))) / (2n ** 53n / n);
+    return q < n ? Number(q) : below(size);
+  }
+  return { f, pick, deal, below };
+}
+
+function bust({ hash, salt }, round) {
+  const x = round(top52(mac(salt, Buffer.from(hash, 'hex'))) / E);
+  return Math.max(1, Math.floor(99 / (1 - x)) / 100);
+}
+
+const GAMES = {
+  'vero/dice': ({ serverSeed, clientSeed, nonce, iteration = 0 }) =>
+    lucky(mac(serverSeed, `DICE-${clientSeed}-${nonce}-${iteration}`, 'sha512')),
+  'vero/roll': ({ serverSeed, clientSeed, nonce, maximum }) =>
+    Math.floor((top52(mac(serverSeed, `ROLL-${clientSeed}-${nonce}`)) / E) * maximum),
+  'vero/plinko': ({ serverSeed, clientSeed, nonce, rows, iteration = 0 }) =>
+    many(rows, (row) =>
+      lucky(mac(serverSeed, `PLINKO-${clientSeed}-${nonce}-${iteration}-${row}`)),
+    ).filter((n) => n >= 5000).length,
+  'vero/crash': ({ hash, houseEdge }) => {
+    const h = top52(mac(hash, 'CRASH'));
+    return Math.floor(Math.max(100, ((100 * E - h) / (E - h)) * (1 - houseEdge / 100)));
+  },
+  'stake/dice': ({ pick }) => pick(10001) / 100,
+  'stake/limbo': ({ pick }) => cut(Math.max(1, (2 ** 24 / (pick(2 ** 24) + 1)) * 0.99)),
+  'stake/roulette': ({ pick }) => pick(37),
+  'stake/wheel': ({ pick, segments }) => pick(segments),
+  'stake/plinko': ({ pick, rows }) => {
+    const sides = many(rows, () => pick(2));
+    return {
+      slot: sides.filter(Boolean).length,
+      path: sides.map((side) => (side ? 'R' : 'L')).join(''),
+    };
+  },
+  'stake/mines': ({ deal, mines }) => deal(mines, 25),
+  'stake/keno': ({ deal }) => deal(10, 40),
+  'stake/cards': ({ pick, count }) => many(count, () => pick(52)),
+  'stake/video-poker': ({ deal }) => deal(10, 52),
+  'stake/diamonds': ({ pick, count = 5 }) => many(count, () => pick(7)),
+  'stake/flip': ({ f, count = 20 }) => many(count, () => (f() <= 0.5 ? 'T' : 'H')).join(''),
+  'stake/dragon-tower': ({ deal, difficulty }) =>
+    many(9, () =>
+      deal(
+        ...{ easy: [3, 4], medium: [2, 3], hard: [1, 2], expert: [1, 3], master: [1, 4] }[
+          difficulty
+        ],
+      ),
+    ),
+  'stake/crash': ({ hash, salt }) =>
+    cut(Math.max(1, (2 ** 32 / (mac(hash, salt).readUInt32BE() + 1)) * 0.99)),
+  'bustabit/crash': (input) => bust(input, (x) => x),
+  'bcgame/crash': (input) => bust(input, (x) => Number(x.toExponential(8))),
+  'draw/integers': ({ below, count, min, max }) => many(count, () => min + below(max - min)),
+  'draw/shuffle': ({ below, size }) => {
+    const list = many(size, (i) => i);
+    for (let i = size - 1; i >= 1; i--) {
+      const j = below(i + 1);
+      [list[i], list[j]] = [list[j], list[i]];
+    }
+    return list;
+  },
+  'draw/sample': ({ below, size, count }) => {
+    const list = {};
+    return many(count, (i) => {
+      const j = i + below(size - i);
+      [list[i], list[j]] = [list[j] ?? j, list[i] ?? i];
+      return list[i];
+    });
+  },
+  'draw/weighted': ({ below, weights }) => {
+    let ticket = below(weights.reduce((a, b) => a + b));
+    return weights.findIndex((weight) => (ticket -= weight) < 0);
+  },
+};
+
+export const referencePlay = (input) =>
+  GAMES[input.game]({ ...input, ...input.params, ...tools(input) });
