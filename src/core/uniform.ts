@@ -76,3 +76,8 @@ export function checkInterval(call: string, min: number, max: number): void {
   checkInteger(call, 'min', min, -MAX_RANGE, MAX_RANGE - 1);
   checkInteger(call, 'max', max, min + 1, min < 0 ? min + MAX_RANGE : MAX_RANGE);
 }
+
+/** Draws 52 bits in (0, 1) from any source: fine enough for a tail, and safe to take the log of. */
+export function openFraction(source: Source): number {
+  return (integerBelow(source, 2 ** 52) + 0.5) / 2 ** 52;
+}

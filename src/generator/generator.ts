@@ -18,6 +18,7 @@ import { back, bend, center, front, type Curve } from './curves.js';
 import { sampleIndices } from './sample-indices.js';
 import { sampleWeightedIndices } from './sample-weighted-indices.js';
 import { scaleFraction } from './scale-fraction.js';
+import { standardNormal } from './standard-normal.js';
 
 type AnySource = Source & Partial<ForkableSource & StatefulSource>;
 
@@ -187,6 +188,13 @@ export class Generator {
     checkInteger('sampleWeighted', 'count', count, 0, items.length);
     checkWeights('sampleWeighted', weights, count);
     return sampleWeightedIndices(this.#source, weights, count).map((i) => items[i]);
+  }
+
+  /** Returns a normally distributed number, by the ziggurat method. It ignores the curve. */
+  normal(mean = 0, sd = 1): number {
+    checkNumber('normal', 'mean', mean);
+    checkNumber('normal', 'sd', sd, 0);
+    return mean + sd * standardNormal(this.#source);
   }
 
   /** Makes positional draws favour the start, with the curve `n * n`. */

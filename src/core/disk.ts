@@ -1,0 +1,12 @@
+import type { Source } from './source.js';
+import { MAX_TRIES, openFraction } from './uniform.js';
+
+/** Draws a point in the unit disk, by rejection from the square. Neither coordinate is ever 0. */
+export function pointInUnitDisk(source: Source): [x: number, y: number] {
+  for (let tries = 0; tries < MAX_TRIES; tries++) {
+    const x = 2 * openFraction(source) - 1;
+    const y = 2 * openFraction(source) - 1;
+    if (x * x + y * y < 1) return [x, y];
+  }
+  return [0.5, 0.5];
+}

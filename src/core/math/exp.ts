@@ -1,0 +1,33 @@
+import { LN2_HIGH, LN2_LOW } from './ln2.js';
+import { log } from './log.js';
+
+const bits = new DataView(new ArrayBuffer(8));
+
+function powerOfTwo(exponent: number): number {
+  bits.setUint32(0, (exponent + 1023) << 20);
+  return bits.getFloat64(0);
+}
+
+/**
+ * e^x, the same on every engine and within 1.5 ulp.
+ *
+ * With x = k ln 2 + r and |r| < 0.35, 14 terms of the Taylor series give e^r.
+ */
+export function exp(x: number): number {
+  if (!(x > -746 && x < 710)) return x < 0 ? 0 : x * Infinity;
+  const k = Math.round(x / Math.LN2);
+  const r = x - k * LN2_HIGH - k * LN2_LOW;
+  let series = 0;
+  for (let n = 13, factorial = 6227020800; n > 1; factorial /= n--) {
+    series = (series + 1 / factorial) * r;
+  }
+  // Two factors, because 2^k alone can overflow or underflow where the result does not.
+  return (1 + (r + r * series)) * powerOfTwo(k >> 1) * powerOfTwo(k - (k >> 1));
+}
+
+/** e^x - 1, within 4 ulp. The quotient cancels the rounding of e^x (Kahan). */
+export function expm1(x: number): number {
+  const power = exp(x);
+  if (Math.abs(x) > 1) return power - 1;
+  return power === 1 ? x : (power - 1) * (x / log(power));
+}

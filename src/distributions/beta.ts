@@ -1,0 +1,18 @@
+import { exp } from '../core/math/exp.js';
+import type { Generator } from '../generator/generator.js';
+import { sourceOf } from '../generator/source-of.js';
+import { checkShape, logOfGamma } from './gamma.js';
+
+/**
+ * Draws from 0 to 1 with mean `a / (a + b)`, as the share of one of two gamma draws. It works on
+ * their logarithms, so that tiny shapes do not give 0 / 0.
+ */
+export function beta(rng: Generator, a: number, b: number): number {
+  const source = sourceOf('beta', rng);
+  checkShape('beta', 'a', a);
+  checkShape('beta', 'b', b);
+  const logOdds = logOfGamma(source, a) - logOfGamma(source, b);
+  const odds = exp(-Math.abs(logOdds));
+  const lesser = odds / (1 + odds);
+  return logOdds < 0 ? lesser : 1 - lesser;
+}

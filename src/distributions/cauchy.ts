@@ -1,0 +1,13 @@
+import { checkNumber } from '../core/checks.js';
+import type { Generator } from '../generator/generator.js';
+import { sourceOf } from '../generator/source-of.js';
+import { pointInUnitDisk } from '../core/disk.js';
+
+/** Draws from the Cauchy distribution around `loc`, as the slope to a random point in a disk. */
+export function cauchy(rng: Generator, loc = 0, scale = 1): number {
+  const source = sourceOf('cauchy', rng);
+  checkNumber('cauchy', 'loc', loc);
+  checkNumber('cauchy', 'scale', scale, 0);
+  const [x, y] = pointInUnitDisk(source);
+  return loc + scale * (y / x);
+}

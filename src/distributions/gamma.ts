@@ -1,0 +1,48 @@
+import { checkNumber } from '../core/checks.js';
+import { exp } from '../core/math/exp.js';
+import { log, log1p } from '../core/math/log.js';
+import type { Source } from '../core/source.js';
+import { MAX_TRIES, openFraction } from '../core/uniform.js';
+import type { Generator } from '../generator/generator.js';
+import { sourceOf } from '../generator/source-of.js';
+import { standardNormal } from '../generator/standard-normal.js';
+import { standardExponential } from './exponential.js';
+
+/**
+ * Draws from the gamma distribution, by the method of Marsaglia and Tsang (2000). The mean is
+ * `shape * scale`, and `shape` is from 1e-300 to 1e300.
+ */
+export function gamma(rng: Generator, shape: number, scale = 1): number {
+  const source = sourceOf('gamma', rng);
+  checkShape('gamma', 'shape', shape);
+  checkNumber('gamma', 'scale', scale, 0);
+  return scale * (shape >= 1 ? gammaFromOne(source, shape) : exp(logOfGamma(source, shape)));
+}
+
+/** Requires a shape for which `logOfGamma` stays finite. */
+export function checkShape(call: string, name: string, shape: number): void {
+  checkNumber(call, name, shape, 1e-300, 1e300);
+}
+
+/** The logarithm of a gamma draw, which is an ordinary number even where the draw underflows. */
+export function logOfGamma(source: Source, shape: number): number {
+  if (shape >= 1) return log(gammaFromOne(source, shape));
+  return log(gammaFromOne(source, shape + 1)) - standardExponential(source) / shape;
+}
+
+function gammaFromOne(source: Source, shape: number): number {
+  const d = shape - 1 / 3;
+  const c = 1 / Math.sqrt(9 * d);
+  for (let tries = 0; tries < MAX_TRIES; tries++) {
+    const x = standardNormal(source);
+    const t = c * x;
+    if (t <= -1) continue;
+    const u = openFraction(source);
+    // The paper's 1 - v + log v, for v = (1 + t)^3, is expanded so that a huge shape cancels less.
+    const accepted =
+      u < 1 - 0.0331 * (x * x) * (x * x) ||
+      log(u) < (x * x) / 2 + d * (3 * (log1p(t) - t) - t * t * (3 + t));
+    if (accepted) return d * (1 + t) * (1 + t) * (1 + t);
+  }
+  return d;
+}

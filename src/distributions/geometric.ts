@@ -1,0 +1,17 @@
+import { checkAbove, checkNumber } from '../core/checks.js';
+import { log1p } from '../core/math/log.js';
+import type { Generator } from '../generator/generator.js';
+import { sourceOf } from '../generator/source-of.js';
+import { standardExponential } from './exponential.js';
+
+/**
+ * Draws the number of trials up to and including the first success, from 1, by inversion. The result
+ * stops at 2^53 - 1.
+ */
+export function geometric(rng: Generator, p: number): number {
+  const source = sourceOf('geometric', rng);
+  checkAbove('geometric', 'p', p);
+  checkNumber('geometric', 'p', p, 0, 1);
+  const failures = Math.floor(standardExponential(source) / -log1p(-p));
+  return Math.min(failures + 1, Number.MAX_SAFE_INTEGER);
+}

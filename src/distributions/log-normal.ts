@@ -1,0 +1,13 @@
+import { checkNumber } from '../core/checks.js';
+import { exp } from '../core/math/exp.js';
+import type { Generator } from '../generator/generator.js';
+import { sourceOf } from '../generator/source-of.js';
+import { standardNormal } from '../generator/standard-normal.js';
+
+/** Draws e to the power of a ziggurat normal. `mean` and `sigma` are those of the logarithm. */
+export function logNormal(rng: Generator, mean = 0, sigma = 1): number {
+  const source = sourceOf('logNormal', rng);
+  checkNumber('logNormal', 'mean', mean);
+  checkNumber('logNormal', 'sigma', sigma, 0);
+  return exp(mean + sigma * standardNormal(source));
+}

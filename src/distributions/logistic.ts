@@ -1,0 +1,14 @@
+import { checkNumber } from '../core/checks.js';
+import { log } from '../core/math/log.js';
+import { openFraction } from '../core/uniform.js';
+import type { Generator } from '../generator/generator.js';
+import { sourceOf } from '../generator/source-of.js';
+
+/** Draws from the logistic distribution around `loc`, by inversion. */
+export function logistic(rng: Generator, loc = 0, scale = 1): number {
+  const source = sourceOf('logistic', rng);
+  checkNumber('logistic', 'loc', loc);
+  checkNumber('logistic', 'scale', scale, 0);
+  const u = openFraction(source);
+  return loc + scale * log(u / (1 - u));
+}

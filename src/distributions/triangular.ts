@@ -1,0 +1,19 @@
+import { checkAbove, checkNumber } from '../core/checks.js';
+import { openFraction } from '../core/uniform.js';
+import type { Generator } from '../generator/generator.js';
+import { sourceOf } from '../generator/source-of.js';
+
+/** Draws from `left` to `right`, most often near `mode`, by inversion. */
+export function triangular(rng: Generator, left: number, mode: number, right: number): number {
+  const source = sourceOf('triangular', rng);
+  checkNumber('triangular', 'left', left, -1e307, 1e307);
+  checkNumber('triangular', 'right', right, -1e307, 1e307);
+  checkAbove('triangular', 'right', right, left);
+  checkNumber('triangular', 'mode', mode, left, right);
+  const width = right - left;
+  const rising = (mode - left) / width;
+  const u = openFraction(source);
+  return u < rising
+    ? Math.min(left + width * Math.sqrt(u * rising), mode)
+    : Math.max(right - width * Math.sqrt((1 - u) * (1 - rising)), mode);
+}

@@ -1,0 +1,12 @@
+import { checkAbove } from '../core/checks.js';
+import { pow } from '../core/math/pow.js';
+import type { Generator } from '../generator/generator.js';
+import { sourceOf } from '../generator/source-of.js';
+import { standardExponential } from './exponential.js';
+
+/** Draws from the Weibull distribution with shape `a` and scale 1, by inversion. */
+export function weibull(rng: Generator, a: number): number {
+  const source = sourceOf('weibull', rng);
+  checkAbove('weibull', 'a', a);
+  return pow(standardExponential(source), 1 / a);
+}

@@ -1,0 +1,71 @@
+import { checkArray, checkInteger, checkNumber, checkObject } from '../core/checks.js';
+import { wrongNumber } from '../core/errors.js';
+import { exp } from '../core/math/exp.js';
+import type { Source } from '../core/source.js';
+import { fraction } from '../core/uniform.js';
+import { checkParallel, weightedIndex } from '../core/weights.js';
+import type { Generator } from '../generator/generator.js';
+import { sampleIndices } from '../generator/sample-indices.js';
+import { sourceOf } from '../generator/source-of.js';
+
+/** How boldly {@link chooseSoftmax} chooses. */
+export interface SoftmaxOptions {
+  /** 0 takes the best; the higher it is, the less scores matter. The default is 1. */
+  temperature?: number;
+  /** How many of the best items may be chosen. A tie for the last place is drawn. */
+  top?: number;
+}
+
+/**
+ * Returns an item with a chance proportional to `exp(score / temperature)`. A score of `-Infinity`
+ * excludes its item. It ignores the generator's curve.
+ *
+ * @throws RangeError if a score is NaN or `Infinity`, or every item is excluded.
+ */
+export function chooseSoftmax<T>(
+  rng: Generator,
+  items: readonly T[],
+  scores: readonly number[],
+  options: SoftmaxOptions = {},
+): T {
+  const source = sourceOf('chooseSoftmax', rng);
+  checkArray('chooseSoftmax', 'items', items, 1);
+  checkParallel('chooseSoftmax', 'scores', scores, items);
+  checkObject('chooseSoftmax', 'options', options, ['temperature', 'top']);
+  const { temperature = 1, top = items.length } = options;
+  checkNumber('chooseSoftmax', 'temperature', temperature, 0);
+  checkInteger('chooseSoftmax', 'top', top, 1);
+
+  const allowed: number[] = [];
+  let best = -Infinity;
+  for (let i = 0; i < scores.length; i++) {
+    if (scores[i] === -Infinity) continue;
+    if (!Number.isFinite(scores[i])) {
+      throw wrongNumber('chooseSoftmax', `scores[${i}]`, 'a finite number or -Infinity', scores[i]);
+    }
+    allowed.push(i);
+    best = Math.max(best, scores[i]);
+  }
+  if (allowed.length === 0) {
+    throw new RangeError('chooseSoftmax: scores must hold one above -Infinity, got none');
+  }
+
+  const running = top < allowed.length ? keepTop(source, allowed, scores, top) : allowed;
+  const weights = running.map((i) => {
+    if (scores[i] === best) return 1;
+    return temperature > 0 ? exp((scores[i] - best) / temperature) : 0;
+  });
+  return items[running[weightedIndex(weights, fraction(source))]];
+}
+
+function keepTop(
+  source: Source,
+  indices: number[],
+  scores: readonly number[],
+  top: number,
+): number[] {
+  const cutOff = Float64Array.from(indices, (i) => scores[i]).sort()[indices.length - top];
+  const above = indices.filter((i) => scores[i] > cutOff);
+  const tied = indices.filter((i) => scores[i] === cutOff);
+  return above.concat(sampleIndices(source, tied.length, top - above.length).map((i) => tied[i]));
+}

@@ -1,0 +1,52 @@
+import { checkNumber } from '../core/checks.js';
+import type { Source } from '../core/source.js';
+import { fraction } from '../core/uniform.js';
+import type { Generator } from '../generator/generator.js';
+import { sourceOf } from '../generator/source-of.js';
+import { pointInUnitDisk } from '../core/disk.js';
+
+/** A point in the plane. */
+export type Point2 = [x: number, y: number];
+
+/** A point in space. */
+export type Point3 = [x: number, y: number, z: number];
+
+function checkedSource(call: string, rng: Generator, radius: number): Source {
+  const source = sourceOf(call, rng);
+  checkNumber(call, 'radius', radius, 0);
+  return source;
+}
+
+/** Returns a uniform point inside the circle around the origin. */
+export function pointInCircle(rng: Generator, radius = 1): Point2 {
+  const [x, y] = pointInUnitDisk(checkedSource('pointInCircle', rng, radius));
+  return [x * radius, y * radius];
+}
+
+/** Returns a uniform point on the circle around the origin: a direction, at radius 1. */
+export function pointOnCircle(rng: Generator, radius = 1): Point2 {
+  const [x, y] = pointInUnitDisk(checkedSource('pointOnCircle', rng, radius));
+  const length = Math.sqrt(x * x + y * y);
+  return [(x / length) * radius, (y / length) * radius];
+}
+
+/** Returns a uniform point inside the sphere around the origin. */
+export function pointInSphere(rng: Generator, radius = 1): Point3 {
+  const source = checkedSource('pointInSphere', rng, radius);
+  // The largest of three fractions has the distribution of a cube root.
+  const distance = Math.max(fraction(source), fraction(source), fraction(source));
+  return onSphere(source, distance * radius);
+}
+
+/** Returns a uniform point on the sphere around the origin: a direction, at radius 1. */
+export function pointOnSphere(rng: Generator, radius = 1): Point3 {
+  return onSphere(checkedSource('pointOnSphere', rng, radius), radius);
+}
+
+/** Marsaglia's (1972) map from the disk to the sphere. */
+function onSphere(source: Source, radius: number): Point3 {
+  const [x, y] = pointInUnitDisk(source);
+  const square = x * x + y * y;
+  const stretch = 2 * Math.sqrt(1 - square);
+  return [x * stretch * radius, y * stretch * radius, (1 - 2 * square) * radius];
+}

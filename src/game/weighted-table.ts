@@ -1,0 +1,66 @@
+import { checkArray, checkInteger } from '../core/checks.js';
+import { wrongType } from '../core/errors.js';
+import { fraction, integerBelow } from '../core/uniform.js';
+import { checkWeights, sum, tameWeights } from '../core/weights.js';
+import type { Generator } from '../generator/generator.js';
+import { sourceOf } from '../generator/source-of.js';
+import { MAX_ITEMS } from './limits.js';
+
+/**
+ * Weighted items that take constant time to draw, by Vose's alias method.
+ *
+ * @example
+ * const weather = new WeightedTable([['sun', 6], ['rain', 3], ['snow', 1]]);
+ * weather.draw(rng);
+ */
+export class WeightedTable<T> {
+  // Each column gives its own item with the chance in `#keep`, and otherwise its alias.
+  readonly #items: T[];
+  readonly #keep: Float64Array;
+  readonly #alias: Uint32Array;
+
+  /**
+   * Copies up to ten million `[item, weight]` pairs.
+   *
+   * @throws RangeError if a weight is negative or not finite, or all are 0.
+   */
+  constructor(entries: readonly (readonly [item: T, weight: number])[]) {
+    checkArray('WeightedTable', 'entries', entries);
+    checkInteger('WeightedTable', 'entries.length', entries.length, 1, MAX_ITEMS);
+    const given = Array.from(entries, (entry, i) => {
+      if (Array.isArray(entry) && entry.length === 2) return entry[1];
+      throw wrongType('WeightedTable', `entries[${i}]`, 'an [item, weight] pair', entry);
+    });
+    checkWeights('WeightedTable', given);
+
+    // A zero weight gets no column, so rounding cannot give it a chance.
+    this.#items = entries.filter((entry) => entry[1] > 0).map((entry) => entry[0]);
+    const weights = tameWeights(given.filter((weight) => weight > 0));
+    const total = sum(weights);
+    this.#keep = Float64Array.from(weights, (weight) => (weight / total) * weights.length);
+    this.#alias = pairColumns(this.#keep);
+  }
+
+  /** Returns an item, in proportion to its weight. It ignores the generator's curve. */
+  draw(rng: Generator): T {
+    const source = sourceOf('WeightedTable.draw', rng);
+    const column = integerBelow(source, this.#items.length);
+    return this.#items[fraction(source) < this.#keep[column] ? column : this.#alias[column]];
+  }
+}
+
+/** Tops up each column below 1 from one above, and returns where each got its top-up. */
+function pairColumns(heights: Float64Array): Uint32Array {
+  const alias = Uint32Array.from(heights, (_, i) => i);
+  const short: number[] = [];
+  const tall: number[] = [];
+  heights.forEach((height, i) => (height < 1 ? short : tall).push(i));
+  while (short.length > 0 && tall.length > 0) {
+    const taker = short.pop() as number;
+    const giver = tall.pop() as number;
+    alias[taker] = giver;
+    heights[giver] = heights[giver] + heights[taker] - 1;
+    (heights[giver] < 1 ? short : tall).push(giver);
+  }
+  return alias;
+}

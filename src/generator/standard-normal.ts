@@ -1,0 +1,56 @@
+import { exp } from '../core/math/exp.js';
+import { log } from '../core/math/log.js';
+import type { Source } from '../core/source.js';
+import { fraction, MAX_TRIES, openFraction } from '../core/uniform.js';
+
+// The ziggurat of Marsaglia and Tsang (2000). Layers of equal area cover half the bell curve; the
+// lowest includes the tail. One fraction gives the layer, the sign and the position from separate
+// bits, which avoids the correlation that Doornik (2005) found in the original.
+
+const LAYERS = 128;
+const TAIL_START = 3.4426198558966523;
+const LAYER_AREA = 0.00991256303533646;
+
+/** The width of each layer, and the curve's height there. Both are filled on first use. */
+const widths = new Float64Array(LAYERS + 1);
+const heights = new Float64Array(LAYERS + 1);
+
+function buildLayers(): void {
+  widths[1] = TAIL_START;
+  heights[1] = exp((TAIL_START * TAIL_START) / -2);
+  widths[0] = LAYER_AREA / heights[1];
+  for (let i = 2; i < LAYERS; i++) {
+    heights[i] = heights[i - 1] + LAYER_AREA / widths[i - 1];
+    widths[i] = Math.sqrt(-2 * log(heights[i]));
+  }
+  heights[LAYERS] = 1;
+}
+
+function tail(source: Source): number {
+  for (let tries = 0; tries < MAX_TRIES; tries++) {
+    const beyond = -log(openFraction(source)) / TAIL_START;
+    if (-2 * log(openFraction(source)) > beyond * beyond) return TAIL_START + beyond;
+  }
+  return TAIL_START;
+}
+
+function underCurve(source: Source, layer: number, x: number): boolean {
+  const y = heights[layer] + fraction(source) * (heights[layer + 1] - heights[layer]);
+  return y < exp((x * x) / -2);
+}
+
+/** Draws from the normal distribution with mean 0 and standard deviation 1. */
+export function standardNormal(source: Source): number {
+  if (widths[0] === 0) buildLayers();
+  for (let tries = 0; tries < MAX_TRIES; tries++) {
+    const scaled = fraction(source) * (2 * LAYERS);
+    const slot = scaled | 0;
+    const layer = slot >> 1;
+    const sign = 1 - 2 * (slot & 1);
+    const x = (scaled - slot) * widths[layer];
+    if (x < widths[layer + 1]) return sign * x;
+    if (layer === 0) return sign * tail(source);
+    if (underCurve(source, layer, x)) return sign * x;
+  }
+  return 0;
+}
