@@ -1,4 +1,7 @@
 import { expect } from 'chai';
+import { createHash } from 'node:crypto';
+import * as distributions from '../src/distributions/index.js';
+import * as game from '../src/game/index.js';
 import { Generator } from '../src/index.js';
 import { DRAWS } from './support/draws.js';
 import { expectStored } from './support/fixtures.js';
@@ -14,12 +17,32 @@ describe('stored values', () => {
     expect(DRAWS).to.include.keys(drawing.map((name) => `Generator.${name}`));
   });
 
+  it('cover every distribution and game helper', () => {
+    expect(DRAWS).to.include.keys([...Object.keys(distributions), ...Object.keys(game)]);
+  });
+
   for (const [name, draw] of Object.entries(DRAWS)) {
     it(`hold for ${name} on every seeded source, with the draw that follows`, () => {
       for (const [source, make] of Object.entries(SEEDED)) {
         const rng = new Generator(make());
         expectStored('values.json', `${name} ${source}`, [times(3, () => draw(rng)), rng.random()]);
       }
+    });
+
+    it(`hold for ${name} over a long run, which reaches the rare branches`, () => {
+      const rng = new Generator(name);
+      const run = JSON.stringify(times(name === 'poissonDisk' ? 200 : 10_000, () => draw(rng)));
+      expectStored(
+        'values.json',
+        `${name} long run`,
+        createHash('sha256').update(run).digest('hex'),
+      );
+    });
+
+    if (name.startsWith('Generator.') && name !== 'Generator.normal') continue;
+    it(`ignore the curve in ${name}`, () => {
+      const run = (rng) => times(20, () => draw(rng));
+      expect(run(new Generator(1).weightFront())).to.deep.equal(run(new Generator(1)));
     });
   }
 

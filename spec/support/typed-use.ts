@@ -2,6 +2,7 @@
 import { Generator, HmacSource } from 'verism';
 import { Provable, HashSeries } from 'verism/compat/provable-core';
 import { play, vero } from 'verism/fair';
+import { WeightedTable } from 'verism/game';
 
 const rng = new Generator(new HmacSource({ serverSeed: 's', clientSeed: 'c' }));
 const suits = ['hearts', 'spades'] as const;
@@ -28,3 +29,8 @@ play({ game: 'stake/dices', ...seeds });
 
 export const owner: string = Provable()({ owner: 'a', nonce: 1 }).state().owner;
 export const hashes: string[] = [HashSeries().getHash(), new HashSeries({ nonce: 1 }).getHash()];
+
+export const weather: string = new WeightedTable([
+  ['sun', 6],
+  ['rain', 3],
+]).draw(rng);

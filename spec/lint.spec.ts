@@ -1,0 +1,21 @@
+import { expect } from 'chai';
+import { ESLint } from 'eslint';
+import { ROOT } from './support/files.js';
+
+describe('the lint rules', () => {
+  const breaches = [
+    ['export const x = Math.log(2);', 'no-restricted-properties'],
+    ['export const { sin } = Math;', 'no-restricted-properties'],
+    ['export const x = 2 ** 0.5;', 'no-restricted-syntax'],
+    ["export { vero } from '../fair/index.js';", 'no-restricted-imports'],
+    ["export { hash } from 'node:crypto';", 'no-restricted-imports'],
+  ];
+  for (const [code, rule] of breaches) {
+    it(`keep ${code} out of game/`, async () => {
+      const [{ messages }] = await new ESLint({ cwd: ROOT }).lintText(code, {
+        filePath: 'src/game/uuid.ts',
+      });
+      expect(messages.map((message) => message.ruleId)).to.include(rule);
+    });
+  }
+});
