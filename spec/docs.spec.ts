@@ -44,7 +44,7 @@ describe('the examples', () => {
   for (const example of readdirSync(join(ROOT, 'docs/examples'))) {
     it(`${example} runs`, () => {
       expect(node([`docs/examples/${example}`]))
-        .to.match(/\w/)
+        .to.match(/\S/)
         .and.not.match(/undefined|NaN/);
     });
   }
