@@ -3,6 +3,7 @@ import { Generator, HmacSource } from 'verism';
 import { Provable, HashSeries } from 'verism/compat/provable-core';
 import { play, vero } from 'verism/fair';
 import { WeightedTable } from 'verism/game';
+import { Ledger } from 'verism/ledger';
 
 const rng = new Generator(new HmacSource({ serverSeed: 's', clientSeed: 'c' }));
 const suits = ['hearts', 'spades'] as const;
@@ -34,3 +35,9 @@ export const weather: string = new WeightedTable([
   ['sun', 6],
   ['rain', 3],
 ]).draw(rng);
+
+export const tiles: Promise<number[]> = new Ledger()
+  .bet('p', { id: 'a', game: 'stake/mines', params: { mines: 3 } })
+  .then((receipt) => receipt.outcome);
+// @ts-expect-error the ledger takes no crash game
+void new Ledger().bet('p', { game: 'stake/crash' });
