@@ -22,6 +22,9 @@ export const TOWERS = {
   master: [1, 4],
 } as const;
 
+/** The gems of diamonds, by index. */
+export const GEMS = ['green', 'purple', 'yellow', 'red', 'cyan', 'orange', 'blue'];
+
 function picker(round: Round): Pick {
   const stream = streamOf(round);
   return (n) => {
@@ -145,10 +148,10 @@ export const videoPoker: Definition<None, number[]> = {
 
 export const diamonds: Definition<{ count?: number }, number[]> = {
   inputs: 'bet',
-  summary: 'Gems from 0 to 6: green, purple, yellow, red, cyan, orange, blue',
+  summary: `Gems from 0 to 6: ${GEMS.join(', ')}`,
   shape: 'list',
   params: { count: integer(1, MAX_COUNT, 5) },
-  run: (round, { count }) => picks(round, count, 7),
+  run: (round, { count }) => picks(round, count, GEMS.length),
 };
 
 export const flip: Definition<{ count?: number }, string> = {

@@ -1,0 +1,62 @@
+import { wrongValue } from '../core/errors.js';
+
+/** Text as it reads with a decimal point and with a decimal comma, where it is valid that way. */
+function readings(text: string): (number | undefined)[] {
+  if (text.length > 40) return [];
+  return [
+    /^[+-]?(\d+|[1-9]\d{0,2}([, ']\d{3})+)?(\.\d+)?$/.test(text) ? text.replace(/[, ']/g, '') : '',
+    /^[+-]?(\d+|[1-9]\d{0,2}([. ']\d{3})+)?(,\d+)?$/.test(text)
+      ? text.replace(/[. ']/g, '').replace(',', '.')
+      : '',
+  ].map((plain) => (/\d/.test(plain) ? Number(plain) : undefined));
+}
+
+/** How to read one number. */
+export interface NumberStyle {
+  /** What it must be a whole multiple of: 1 for an integer, 100 for hundredths. */
+  per?: 1 | 100;
+  /** Whether a point is known to be the decimal mark, where both readings would fit. */
+  decimalPoint: boolean;
+}
+
+/**
+ * Reads a number as people and spreadsheets write it: `1234.5`, `1,234.50`, `1.234,50`, `1 234,5`.
+ * Where two readings fit, it throws and does not guess.
+ */
+export function readTypedNumber(
+  call: string,
+  name: string,
+  cell: string,
+  { per, decimalPoint }: NumberStyle,
+): number {
+  if (/^\d{1,15}$/.test(cell)) return Number(cell);
+  const text = cell.normalize('NFKC').trim().replace('\u2212', '-').replaceAll('\u2019', "'");
+  const scientific = /^-?\d(?:[.,](\d+))?e([+-]?\d{1,2})$/i.exec(text);
+  // A spreadsheet shows 8473 as 8.47E+03, and the digits that it drops are gone.
+  if (
+    scientific &&
+    per &&
+    Number(scientific[2]) - (scientific[1]?.length ?? 0) > (per === 1 ? 0 : -2)
+  ) {
+    throw wrongValue(call, name, 'written out in full, as an exponent may hide digits', cell);
+  }
+  const possible = scientific ? [Number(text.replace(',', '.'))] : readings(text);
+  const fitting = possible.flatMap((value) => {
+    if (value === undefined || per === undefined) return value ?? [];
+    const steps = Math.round(value * per);
+    // Spreadsheets leave noise in the last digits, as in 24.650000000000002.
+    return Math.abs(value * per - steps) < 1e-6 ? steps / per : [];
+  });
+  if (fitting.length === 0) {
+    const kind =
+      per === 1 ? 'a whole number' : per ? 'a number with at most two decimals' : 'a number';
+    throw wrongValue(call, name, kind, cell);
+  }
+  if (fitting.length === 1 || fitting[0] === fitting[1] || decimalPoint) return fitting[0];
+  throw wrongValue(
+    call,
+    name,
+    `unambiguous (is it ${fitting.join(' or ')}? Leave out the separator)`,
+    cell,
+  );
+}
