@@ -1,9 +1,9 @@
 import { expect } from 'chai';
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { execFileSync, execSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readText, ROOT, scratchFolder } from './support/files.js';
-import { pageProgram, PAGES } from './support/samples.js';
+import { blocks, pageProgram, PAGES } from './support/samples.js';
 
 const node = (args, cwd = ROOT) => execFileSync(process.execPath, args, { cwd, encoding: 'utf8' });
 
@@ -15,17 +15,30 @@ function project() {
   for (const name of ['libsql', 'pg']) {
     symlinkSync(join(ROOT, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
   }
+  cpSync(join(ROOT, 'spec/samples'), folder, { recursive: true });
+  writeFileSync(join(folder, 'names.txt'), 'north\neast\nsouth\nwest\n');
   return folder;
+}
+
+/** Runs a line of shell that starts with `verism`. It throws unless the exit code is 0. */
+function command(line, cwd) {
+  const verism = `"${process.execPath}" "${join(ROOT, 'dist/cli/main.js')}"`;
+  return execSync(
+    line.replace(/^verism/, () => verism),
+    { cwd, encoding: 'utf8', stdio: 'pipe' },
+  );
 }
 
 describe('the docs', () => {
   for (const page of PAGES) {
     const program = pageProgram(page);
-    if (program) {
+    const lines = blocks(page, 'sh').join('').split('\n').filter(Boolean);
+    if (program || lines.length > 0) {
       it(`${page} has samples that run and give the values shown`, () => {
         const folder = project();
         writeFileSync(join(folder, 'page.mjs'), program);
         expect(() => node(['page.mjs'], folder)).not.to.throw();
+        for (const line of lines) expect(() => command(line, folder), line).not.to.throw();
       });
     }
 
@@ -38,6 +51,23 @@ describe('the docs', () => {
       );
     });
   }
+});
+
+describe("the command's help", () => {
+  it('has examples for each part, and they all run', () => {
+    const folder = project();
+    const examples = new Set();
+    function visit(part) {
+      const [help, shown] = command(`${part} --help`, folder).split('Examples:');
+      expect(shown, part).to.include(part);
+      for (const [line] of shown.matchAll(/verism .+/g)) examples.add(line);
+      const children = help.split('Commands:')[1]?.match(/(?<=^ {2})(?!help)\w+/gm) ?? [];
+      for (const child of children) visit(`${part} ${child}`);
+    }
+    visit('verism');
+    expect(examples.size).to.be.above(15);
+    for (const line of examples) expect(() => command(line, folder), line).not.to.throw();
+  });
 });
 
 describe('the examples', () => {

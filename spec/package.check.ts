@@ -45,6 +45,23 @@ describe('the package', function () {
         expect(() => run(folder, 'node', 'readme.mjs')).not.to.throw();
       });
 
+      it('has the command and the page, and only the dependencies of the library', () => {
+        const output = run(
+          folder,
+          join(folder, 'node_modules/.bin/verism'),
+          'verify',
+          join(ROOT, 'spec/samples/bets.csv'),
+        );
+        expect(output).to.include('8 verified');
+        expect(readdirSync(join(folder, 'node_modules/verism/dist/web'))).to.deep.equal([
+          'index.html',
+        ]);
+        const installed = readdirSync(join(folder, 'node_modules')).filter(
+          (name) => name[0] !== '.',
+        );
+        expect(installed).to.have.members(['@noble', 'mersenne-twister', 'string-hash', 'verism']);
+      });
+
       it('loads every entry point through import and require', () => {
         for (const entry of ENTRIES) {
           const script = `import('${entry}').then((m) => console.log((m['module.exports'] ?? m.Generator ?? m) === (require('${entry}').Generator ?? require('${entry}'))))`;

@@ -1,0 +1,225 @@
+import { expect } from 'chai';
+import { existsSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
+import { describeReport } from '../../src/audit/describe-report.js';
+import { audit } from '../../src/audit/audit.js';
+import { commit, play } from '../../src/fair/index.js';
+import { fileOf, jsonLines, sample, SAMPLE_COUNTS, SAMPLE_SEEDS } from '../audit/files.js';
+import { ROOT, scratchFolder } from '../support/files.js';
+import { GAME_NAMES, inputFor } from '../support/games.js';
+import { times } from '../support/lists.js';
+import { receiptFor } from '../support/receipts.js';
+
+const PAGE = pathToFileURL(join(ROOT, 'dist/web/index.html')).href;
+const MARKUP = '<img src=x onerror="document.title=1"></script>';
+
+function findChromium() {
+  const paths = process.env.PATH.split(delimiter).flatMap((folder) =>
+    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
+  );
+  return process.env.CHROMIUM ?? paths.find((path) => existsSync(path));
+}
+
+describe('the page', () => {
+  let browser, page, complaints;
+  const textOf = (selector) => page.locator(selector).innerText();
+
+  async function openBet({ params, ...input }, more = {}) {
+    await page.goto('about:blank');
+    await page.goto(`${PAGE}#${new URLSearchParams({ ...input, ...params, ...more })}`);
+  }
+
+  async function checkHistory(seeds) {
+    await page.fill('#seeds', seeds.join('\n'));
+    await page.click('#history-form .primary');
+    await page.waitForSelector('#history-result .verdict');
+    return textOf('#history-result');
+  }
+
+  before(async () => {
+    browser = await chromium.launch({ executablePath: findChromium() });
+  });
+  after(() => browser?.close());
+
+  beforeEach(async () => {
+    page = await browser.newPage({ viewport: { width: 340, height: 700 } });
+    complaints = [];
+    page.on('pageerror', (error) => complaints.push(error.message));
+    page.on('console', (message) => complaints.push(message.text()));
+    page.on(
+      'request',
+      (request) =>
+        request.url().startsWith(PAGE) ||
+        request.url().startsWith('blob:') ||
+        complaints.push(request.url()),
+    );
+    await page.goto(PAGE);
+  });
+
+  afterEach(
+    'makes no request, logs no error, builds nothing from markup and fits a phone',
+    async () => {
+      expect(complaints).to.deep.equal([]);
+      expect(await page.locator('img').count()).to.equal(0);
+      expect(await page.evaluate('document.documentElement.scrollWidth')).to.be.at.most(340);
+      await page.close();
+    },
+  );
+
+  it('checks every game from a link', async () => {
+    for (const game of GAME_NAMES) {
+      const input = inputFor(game);
+      const outcome = JSON.stringify(play(input));
+      await openBet(input, { outcome, serverSeedHash: commit(input.serverSeed ?? input.hash) });
+      expect(await textOf('.raw'), game).to.equal(outcome);
+      expect(await textOf('#bet-result'), game).to.match(/Verified.*commitment holds.*HMAC-SHA/s);
+    }
+  });
+
+  it('draws the mines, the cards and the plinko path', async () => {
+    await openBet(inputFor('stake/mines'));
+    const hits = await page.$$eval('.board span', (tiles) =>
+      tiles.flatMap((tile, i) => (tile.className ? i : [])),
+    );
+    expect(hits).to.have.members(play(inputFor('stake/mines')));
+    // Cards 36, 38, 47, 39 and 1, as lotuseuy/stake-provably-fair-verifier published them.
+    await openBet({
+      game: 'stake/video-poker',
+      serverSeed: 'ae5baafb37cfd372fcf07cc85d3b924af4ad1691dd451529b13bf8f272926525',
+      clientSeed: '7pwXtJ6R',
+      nonce: 1,
+    });
+    expect((await page.locator('.playing-card').allInnerTexts()).slice(0, 5)).to.deep.equal([
+      'J♦',
+      'J♠',
+      'K♣',
+      'J♣',
+      '2♥',
+    ]);
+    await openBet(inputFor('stake/plinko'));
+    expect(await page.getAttribute('polyline', 'points')).to.match(
+      new RegExp(` ${play(inputFor('stake/plinko')).slot - 6},12$`),
+    );
+  });
+
+  it('works by keyboard, keeps markup as text, and links to what it checked', async () => {
+    for (const step of ['Tab', 'ArrowLeft']) await page.keyboard.press(step);
+    expect(await page.isVisible('#playground')).to.equal(true);
+    for (const step of ['Home', 'Tab']) await page.keyboard.press(step);
+    for (const typed of ['s', '', MARKUP, '3']) {
+      await page.keyboard.press('Tab');
+      await page.keyboard.type(typed);
+    }
+    await page.keyboard.press('Enter');
+    const shown = await textOf('#bet-result');
+    expect(shown).to.include('No commitment').and.include('<img src=x');
+    expect(await textOf('.raw')).to.equal(
+      `${play({ game: 'stake/dice', serverSeed: 's', clientSeed: MARKUP, nonce: 3 })}`,
+    );
+    const link = await page.getAttribute('#bet-result a', 'href');
+    await page.goto('about:blank');
+    await page.goto(PAGE + link);
+    expect(await textOf('#bet-result')).to.equal(shown);
+  });
+
+  it('tells a mismatch, a wrong seed and bad input apart', async () => {
+    const cases = [
+      [{ outcome: '101' }, /^Mismatch/],
+      [{ serverSeedHash: commit('x') }, /^This is not the seed/],
+      [{ nonce: '-1' }, /^Not checked: nonce/],
+      [{ game: MARKUP }, /does not know/],
+    ];
+    for (const [change, message] of cases) {
+      await openBet(inputFor('stake/dice'), change);
+      expect(await textOf('#bet-result')).to.match(message);
+    }
+  });
+
+  it('clears the verdict when a field is edited', async () => {
+    for (const edit of [
+      () => page.fill('[name=nonce]', '2'),
+      () => page.selectOption('#game', 'stake/keno'),
+    ]) {
+      await page.click('#bet-example');
+      expect(await textOf('#bet-result')).to.include('Verified');
+      await edit();
+      expect(await textOf('#bet-result')).to.equal('');
+    }
+  });
+
+  it("gives the command's report on a history", async () => {
+    const names = Object.keys(SAMPLE_COUNTS);
+    await page.click('#history-tab');
+    await page.setInputFiles(
+      '#files',
+      names.map((name) => join(ROOT, 'spec/samples', name)),
+    );
+    const shown = await checkHistory(SAMPLE_SEEDS);
+    const { sections, verdict } = describeReport(
+      await audit(
+        names.map((name) => fileOf(sample(name), name)),
+        SAMPLE_SEEDS,
+      ),
+    );
+    for (const line of [verdict, ...sections.flatMap((section) => section.lines)])
+      expect(shown).to.include(line);
+    await page.fill('#seeds', '');
+    expect(await textOf('#history-result')).to.equal('');
+  });
+
+  it('takes a dropped file, and keeps its markup as text', async () => {
+    const dataTransfer = await page.evaluateHandle((markup) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(
+        new File([`Game,Server Seed,Client Seed,Nonce,Result\nvero/dice,s,c,0,${markup}`], markup),
+      );
+      return transfer;
+    }, MARKUP);
+    await page.dispatchEvent('body', 'drop', { dataTransfer });
+    expect(await checkHistory([]))
+      .to.include(MARKUP)
+      .and.include('Incomplete');
+  });
+
+  it('checks a long history in a worker, with progress', async () => {
+    const path = join(scratchFolder(), 'long.jsonl');
+    writeFileSync(
+      path,
+      jsonLines(times(100_000, (nonce) => receiptFor(inputFor('stake/dice', nonce)))),
+    );
+    await page.click('#history-tab');
+    await page.setInputFiles('#files', path);
+    const [shown] = await Promise.all([
+      checkHistory([inputFor('stake/dice').serverSeed]),
+      page.waitForEvent('worker'),
+      page.waitForSelector('progress:not([value="0"]):not([value="1"])'),
+    ]);
+    expect(shown).to.include('all 100000 bets');
+  });
+
+  it('redraws the playground from a seed and from dice', async () => {
+    await page.click('#playground-tab');
+    await page.waitForSelector('#dice-odds :text("12.24")');
+    expect(await page.locator('.gallery svg').count()).to.equal(18);
+    const pictures = () =>
+      page.evaluate(
+        "[document.querySelector('canvas').toDataURL(), document.querySelector('#curves svg').innerHTML]",
+      );
+    const before = await pictures();
+    await page.fill('#seed', MARKUP);
+    await page.waitForSelector('#map :text("onerror")');
+    (await pictures()).forEach((picture, i) => expect(picture).not.to.equal(before[i]));
+    await page.fill('#dice', '2d');
+    await page.waitForSelector('#dice-odds :text("position 3")');
+  });
+
+  it('has a light and a dark look', async () => {
+    const background = async (colorScheme) => {
+      await page.emulateMedia({ colorScheme });
+      return page.evaluate('getComputedStyle(document.body).backgroundColor');
+    };
+    expect(await background('dark')).not.to.equal(await background('light'));
+  });
+});

@@ -1,0 +1,126 @@
+import type { Command } from 'commander';
+import { acceptDigest, findGame, NEXT_LINK } from '../../audit/catalog.js';
+import { createServerSeed, findRound, HashChain, play, type PlayInput } from '../../fair/index.js';
+import {
+  addParameterOptions,
+  linkOption,
+  MAX_COUNT,
+  readParameterOptions,
+  subcommand,
+  wholeNumber,
+  withExamples,
+  type JsonOption,
+} from '../options.js';
+import { print, printEither, showOutcome } from '../output.js';
+import { withProgress } from '../progress.js';
+
+interface Options extends JsonOption {
+  link: 'text' | 'bytes';
+}
+
+const PARAMETERS = ['houseEdge'];
+
+// The round and the commitment of a short chain, for the examples.
+const EXAMPLE = new HashChain({ seed: 'secret', length: 100 });
+
+async function make(
+  options: Options & { length: number; seed?: string; round?: number },
+): Promise<void> {
+  const { seed = createServerSeed(), length, link, round } = options;
+  if (round !== undefined && round > length)
+    throw new Error(`--round must be at most the length, ${length}`);
+  const chain = await withProgress(
+    'Hashing',
+    (onProgress) => new HashChain({ seed, length, link, onProgress }),
+  );
+  const hash = round === undefined ? undefined : chain.at(round);
+  const fresh = options.seed === undefined ? seed : undefined;
+  await printEither(
+    options.json,
+    { seed: fresh, length, link, commitment: chain.commitment, round, hash },
+    [
+      ...(fresh ? [`seed (keep secret)    ${fresh}`] : []),
+      `commitment (publish)  ${chain.commitment}`,
+      ...(hash ? [`${`round ${round}`.padEnd(20)}  ${hash}`] : []),
+    ],
+  );
+}
+
+function* rounds(
+  start: string,
+  options: Options & { game: string; salt?: string; count: number },
+): Iterable<string> {
+  const { game: name, salt, count, link } = options;
+  const game = findGame('chain', name);
+  if (game.inputs === 'bet') throw new Error(`${name} is no crash game`);
+  if ((game.inputs === 'salted') !== (salt !== undefined)) {
+    throw new Error(`${name} ${salt === undefined ? 'needs' : 'takes no'} --salt`);
+  }
+  const params = readParameterOptions(name, game, options, PARAMETERS);
+  let hash = acceptDigest('chain', 'the hash', start);
+  for (let i = 0; i < count; i++, hash = NEXT_LINK[link](hash)) {
+    const outcome = play({ game: name, params, hash, salt } as PlayInput);
+    yield options.json
+      ? JSON.stringify({ version: 1, game: name, params, hash, salt, outcome })
+      : `${hash}\t${showOutcome(outcome)}`;
+  }
+}
+
+async function check(
+  hash: string,
+  commitment: string,
+  options: Options & { maxRounds: number },
+): Promise<void> {
+  const { link, maxRounds } = options;
+  const round = await withProgress('Hashing', (onProgress) =>
+    findRound(hash, commitment, { link, maxRounds, onProgress }),
+  );
+  process.exitCode = round === undefined ? 1 : 0;
+  await printEither(options.json, { round: round ?? null }, [
+    round === undefined
+      ? `The hash is not among the first ${maxRounds} rounds of that chain, with ${link} links. See --link and --max-rounds.`
+      : `The hash is round ${round} of that chain.`,
+  ]);
+}
+
+export function addChain(program: Command): void {
+  const examples = {
+    make: 'chain make --length 10000',
+    rounds: `chain rounds ${EXAMPLE.at(42)} --game stake/crash --salt block-hash`,
+    check: `chain check ${EXAMPLE.at(42)} ${EXAMPLE.commitment}`,
+  };
+  const chain = program
+    .command('chain')
+    .description('make and check the hash chains of crash games');
+  withExamples(chain, Object.values(examples));
+
+  subcommand(chain, 'make', 'make a chain and print its commitment', [examples.make])
+    .requiredOption('--length <n>', 'how many rounds', wholeNumber(1))
+    .option('--seed <seed>', 'the secret; a new one is made and printed without it')
+    .option('--round <n>', "also print this round's hash", wholeNumber(1))
+    .addOption(linkOption())
+    .action(make);
+
+  const list = subcommand(
+    chain,
+    'rounds <hash>',
+    'list a round and those before it, newest first',
+    [examples.rounds],
+  )
+    .requiredOption('--game <game>', 'a crash game')
+    .option('--salt <salt>', "the game's public salt")
+    .option('--count <n>', 'how many rounds', wholeNumber(1, MAX_COUNT), 10)
+    .addOption(linkOption())
+    .action((hash: string, options: Parameters<typeof rounds>[1]) => print(rounds(hash, options)));
+  addParameterOptions(list, PARAMETERS);
+
+  subcommand(
+    chain,
+    'check <hash> <commitment>',
+    "find a hash's round; exits with 1 if it has none",
+    [examples.check],
+  )
+    .option('--max-rounds <n>', 'how far to look', wholeNumber(1), 10_000_000)
+    .addOption(linkOption())
+    .action(check);
+}

@@ -1,0 +1,92 @@
+import type { Command } from 'commander';
+import { readList } from '../../audit/read/decode.js';
+import { createServerSeed } from '../../fair/index.js';
+import { Dice } from '../../game/index.js';
+import { Generator } from '../../index.js';
+import { openFile } from '../files.js';
+import { MAX_COUNT, subcommand, wholeNumber, withExamples, type JsonOption } from '../options.js';
+import { printEither, tell } from '../output.js';
+
+interface Options extends JsonOption {
+  seed?: string;
+  count: number;
+  min: number;
+  max: number;
+}
+
+type Draw = (rng: Generator, options: Options, argument: string) => Promise<unknown[]> | unknown[];
+
+async function linesOf(path: string): Promise<string[]> {
+  const file = await openFile(path);
+  const lines = await readList(file);
+  if (lines.length === 0) throw new Error(`${file.name} has no lines to draw from`);
+  return lines;
+}
+
+const KINDS: Record<string, { usage: string; description: string; example: string; draw: Draw }> = {
+  integers: {
+    usage: '',
+    description: 'integers from --min up to, but not including, --max',
+    example: '--min 1 --max 7 --count 5',
+    draw: (rng, { count, min, max }) =>
+      Array.from({ length: count }, () => rng.randomInt(min, max)),
+  },
+  choice: {
+    usage: '<file>',
+    description: 'a line of a file; with --count, lines may repeat',
+    example: 'names.txt',
+    draw: async (rng, { count }, path) => {
+      const lines = await linesOf(path);
+      return Array.from({ length: count }, () => rng.choose(lines));
+    },
+  },
+  shuffle: {
+    usage: '<file>',
+    description: 'all the lines of a file, in random order',
+    example: 'names.txt',
+    draw: async (rng, _, path) => rng.shuffleInPlace(await linesOf(path)),
+  },
+  sample: {
+    usage: '<file>',
+    description: '--count different lines of a file',
+    example: 'names.txt --count 2',
+    draw: async (rng, { count }, path) => rng.sample(await linesOf(path), count),
+  },
+  dice: {
+    usage: '<notation>',
+    description: 'the total of some dice',
+    example: '4d6kh3 --count 6',
+    draw: (rng, { count }, notation) => {
+      const dice = new Dice(notation);
+      return Array.from({ length: count }, () => dice.draw(rng).total);
+    },
+  },
+};
+
+export function addDraw(program: Command): void {
+  const parent = program
+    .command('draw')
+    .description('seeded draws, as new Generator(seed) makes them; not for bets');
+
+  const examples = Object.entries(KINDS).map(([name, { usage, description, example, draw }]) => {
+    const call = `draw ${name} ${example} --seed "my seed"`;
+    const command = subcommand(parent, `${name} ${usage}`.trim(), description, [call]);
+    command.option('--seed <text>', 'the seed; without it, one is made and reported');
+    if (name !== 'shuffle') command.option('--count <n>', 'how many', wholeNumber(1, MAX_COUNT), 1);
+    if (name === 'integers') {
+      const bound = wholeNumber(Number.MIN_SAFE_INTEGER);
+      command
+        .option('--min <n>', 'the least', bound, 0)
+        .requiredOption('--max <n>', 'one more than the greatest', bound);
+    }
+    command.action(async () => {
+      const options = command.opts<Options>();
+      const { seed = createServerSeed().slice(0, 16), json } = options;
+      const values = await draw(new Generator(seed), options, command.args[0]);
+      if (options.seed === undefined && !json) tell(`seed: ${seed}`);
+      await printEither(json, { seed, values }, values.map(String));
+    });
+    return call;
+  });
+  withExamples(parent, examples);
+}
