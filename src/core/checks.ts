@@ -51,7 +51,7 @@ export function checkArray(call: string, name: string, value: unknown, shortest 
 export function checkMutable(call: string, name: string, value: unknown, shortest = 0): void {
   checkArray(call, name, value, shortest);
   if (!Object.isExtensible(value)) {
-    throw new TypeError(`${call}: ${name} must be an array that can change, got a locked one`);
+    throw new TypeError(`${call}: ${name} must be an array that can change, got a frozen one`);
   }
 }
 
@@ -108,9 +108,6 @@ export function checkText(
     );
   }
   if (value.length < shortest || value.length > longest) {
-    const got = value === '' ? 'an empty string' : value.length;
-    throw new RangeError(
-      `${call}: ${name} must have ${shortest} to ${longest} characters, got ${got}`,
-    );
+    throw wrongValue(call, name, `${shortest} to ${longest} characters long`, value.length);
   }
 }

@@ -1,6 +1,6 @@
 import stringHash from 'string-hash';
-import { checkObject } from './checks.js';
-import { wrongValue } from './errors.js';
+import { isRecord } from './checks.js';
+import { wrongType, wrongValue } from './errors.js';
 
 const VERSION = 1;
 
@@ -28,14 +28,14 @@ export function saveState<Data extends unknown[]>(kind: string, data: Data): Sav
 
 /** Returns the position that `saveState` was given, or throws if the state is not whole. */
 export function openState<Data extends unknown[]>(kind: string, state: SavedState): Data {
-  checkObject('setState', 'state', state);
+  if (!isRecord(state)) throw wrongType('setState', 'state', 'an object', state);
   if (state.kind !== kind) throw wrongValue('setState', 'state.kind', `"${kind}"`, state.kind);
   if (state.version !== VERSION) {
     const expected = `${VERSION} (a later format needs a later verism)`;
     throw wrongValue('setState', 'state.version', expected, state.version);
   }
   if (!Array.isArray(state.data) || checksum(state.data) !== state.check) {
-    throw new RangeError('setState: state is damaged: its data does not match its checksum');
+    throw new RangeError('setState: state is damaged: its checksum fails');
   }
   return state.data as Data;
 }

@@ -28,7 +28,7 @@ function forgiveOne(value: unknown): number {
 /** Draws an integer in [0, `range`) by the source's own rule, or else by the default rule. */
 export function integerBelow(source: Source & Partial<IntegerSource>, range: number): number {
   if (source.randomBelow !== undefined) return source.randomBelow(range);
-  return range <= 2 ** 20 ? Math.floor(fraction(source) * range) : wideBelow(source, range);
+  return range <= 2 ** 20 ? (fraction(source) * range) | 0 : wideBelow(source, range);
 }
 
 /**

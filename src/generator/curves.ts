@@ -1,5 +1,6 @@
 import { wrongNumber } from '../core/errors.js';
-import { ALMOST_ONE } from '../core/uniform.js';
+import type { Source } from '../core/source.js';
+import { ALMOST_ONE, fraction } from '../core/uniform.js';
 
 /** Bends a uniform number in [0, 1) towards some part of that interval. */
 export type Curve = (n: number) => number;
@@ -20,4 +21,9 @@ export function bend(call: string, curve: Curve, n: number): number {
     throw wrongNumber(call, "the curve's result", 'a number', bent);
   }
   return Math.min(Math.max(bent, 0), ALMOST_ONE);
+}
+
+/** Draws an integer in [0, `range`) through a curve. */
+export function bentBelow(call: string, curve: Curve, source: Source, range: number): number {
+  return Math.floor(bend(call, curve, fraction(source)) * range);
 }

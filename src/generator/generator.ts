@@ -14,7 +14,7 @@ import { checkInterval, fraction, integerBelow } from '../core/uniform.js';
 import { checkParallel, checkWeights, weightedIndex } from '../core/weights.js';
 import { MersenneTwisterSource } from '../sources/mersenne-twister-source.js';
 import { acceptSeed } from '../sources/seed.js';
-import { back, bend, center, front, type Curve } from './curves.js';
+import { back, bend, bentBelow, center, front, type Curve } from './curves.js';
 import { sampleIndices } from './sample-indices.js';
 import { sampleWeightedIndices } from './sample-weighted-indices.js';
 import { scaleFraction } from './scale-fraction.js';
@@ -32,7 +32,7 @@ function toSource(from: unknown): Source {
 }
 
 function noState(call: string): TypeError {
-  return new TypeError(`${call}: this source has no state; use a seeded or a keyed source`);
+  return new TypeError(`${call}: this source has no state; use a seeded source`);
 }
 
 /**
@@ -44,7 +44,9 @@ function noState(call: string): TypeError {
  * rng.randomInt(1, 7); // a die
  */
 export class Generator {
-  readonly #source: AnySource;
+  /** Where the draws come from. */
+  // Declared only: a field that is written once, and not first set to undefined, is faster to read.
+  declare readonly source: Source;
   #curve: Curve | undefined;
 
   /**
@@ -52,22 +54,18 @@ export class Generator {
    * with `random()`, or a function, becomes the source.
    */
   constructor(seed?: Seed | Source | (() => number)) {
-    this.#source = toSource(seed);
-  }
-
-  /** Where the draws come from. */
-  get source(): Source {
-    return this.#source;
+    this.source = toSource(seed);
   }
 
   /** The seed, also when it was chosen for you. It is undefined where it is secret or missing. */
   get seed(): Seed | undefined {
-    return this.#source.fork && this.#source.seed;
+    const source: AnySource = this.source;
+    return source.fork && source.seed;
   }
 
   /** Returns a number in [0, 1), or whatever a custom curve makes of one. */
   random(): number {
-    const n = this.#source.random();
+    const n = this.source.random();
     const curve = this.#curve;
     return curve === undefined ? n : curve(n);
   }
@@ -79,7 +77,10 @@ export class Generator {
   randomInt(first: number, second?: number): number {
     const min = second === undefined ? 0 : first;
     const max = second === undefined ? first : second;
-    checkInterval('randomInt', min, max);
+    // Ordinary bounds skip the full check, which keeps this small enough for the engine to inline.
+    const ordinary =
+      Number.isSafeInteger(min) && Number.isSafeInteger(max) && min < max && max - min < 2 ** 53;
+    if (!ordinary) checkInterval('randomInt', min, max);
     return min + this.#index('randomInt', max - min);
   }
 
@@ -91,7 +92,7 @@ export class Generator {
   randomFloat(min: number, max: number): number {
     checkNumber('randomFloat', 'min', min);
     checkAbove('randomFloat', 'max', max, min);
-    const n = fraction(this.#source);
+    const n = fraction(this.source);
     return scaleFraction(this.#curve ? bend('randomFloat', this.#curve, n) : n, min, max);
   }
 
@@ -137,7 +138,7 @@ export class Generator {
   sample<T>(items: readonly T[], count: number): T[] {
     checkArray('sample', 'items', items);
     checkInteger('sample', 'count', count, 0, items.length);
-    if (!this.#curve) return sampleIndices(this.#source, items.length, count).map((i) => items[i]);
+    if (!this.#curve) return sampleIndices(this.source, items.length, count).map((i) => items[i]);
     // A curve favours positions, so what is left has to keep its order.
     const left = [...items];
     return Array.from({ length: count }, () => this.#pluck('sample', left, 0));
@@ -161,7 +162,7 @@ export class Generator {
   /** Returns true with probability `p`, from 0 to 1. It ignores the curve. */
   chance(p: number): boolean {
     checkNumber('chance', 'p', p, 0, 1);
-    return fraction(this.#source) < p;
+    return fraction(this.source) < p;
   }
 
   /**
@@ -173,7 +174,7 @@ export class Generator {
     checkArray('chooseWeighted', 'items', items, 1);
     checkParallel('chooseWeighted', 'weights', weights, items);
     checkWeights('chooseWeighted', weights);
-    return items[weightedIndex(weights, fraction(this.#source))];
+    return items[weightedIndex(weights, fraction(this.source))];
   }
 
   /**
@@ -187,14 +188,14 @@ export class Generator {
     checkParallel('sampleWeighted', 'weights', weights, items);
     checkInteger('sampleWeighted', 'count', count, 0, items.length);
     checkWeights('sampleWeighted', weights, count);
-    return sampleWeightedIndices(this.#source, weights, count).map((i) => items[i]);
+    return sampleWeightedIndices(this.source, weights, count).map((i) => items[i]);
   }
 
   /** Returns a normally distributed number, by the ziggurat method. It ignores the curve. */
   normal(mean = 0, sd = 1): number {
     checkNumber('normal', 'mean', mean);
     checkNumber('normal', 'sd', sd, 0);
-    return mean + sd * standardNormal(this.#source);
+    return mean + sd * standardNormal(this.source);
   }
 
   /** Makes positional draws favour the start, with the curve `n * n`. */
@@ -224,7 +225,7 @@ export class Generator {
 
   /** Returns a generator with no curve that shares this source: a draw from either moves both. */
   clone(): Generator {
-    return new Generator(this.#source);
+    return new Generator(this.source);
   }
 
   /**
@@ -236,12 +237,11 @@ export class Generator {
    * const chunk = world.fork('chunk', x, y);
    */
   fork(...keys: ForkKey[]): Generator {
-    if (typeof this.#source.fork !== 'function') {
-      throw new TypeError(
-        'fork: this source has no seed, or a secret one that a child would expose; fork a seeded Generator',
-      );
+    const source: AnySource = this.source;
+    if (typeof source.fork !== 'function') {
+      throw new TypeError('fork: this source has no seed, or a secret one; use a seeded source');
     }
-    return new Generator(this.#source.fork(...keys));
+    return new Generator(source.fork(...keys));
   }
 
   /**
@@ -250,8 +250,9 @@ export class Generator {
    * @throws TypeError if the source has no state.
    */
   getState(): SavedState {
-    if (!this.#source.getState) throw noState('getState');
-    return this.#source.getState();
+    const source: AnySource = this.source;
+    if (!source.getState) throw noState('getState');
+    return source.getState();
   }
 
   /**
@@ -260,13 +261,16 @@ export class Generator {
    * @throws RangeError if the state is damaged or foreign. Nothing changes then.
    */
   setState(state: SavedState): void {
-    if (!this.#source.setState) throw noState('setState');
-    this.#source.setState(state);
+    const source: AnySource = this.source;
+    if (!source.setState) throw noState('setState');
+    source.setState(state);
   }
 
   #index(call: string, range: number): number {
-    if (this.#curve === undefined) return integerBelow(this.#source, range);
-    return Math.floor(bend(call, this.#curve, fraction(this.#source)) * range);
+    const curve = this.#curve;
+    return curve === undefined
+      ? integerBelow(this.source, range)
+      : bentBelow(call, curve, this.source, range);
   }
 
   #pluck<T>(call: string, items: T[], limit: number): T {

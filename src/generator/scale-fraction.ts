@@ -1,4 +1,4 @@
-const bits = new DataView(new ArrayBuffer(8));
+import { bits } from '../core/bits.js';
 
 function largestBelow(value: number): number {
   if (value === 0) return -Number.MIN_VALUE;

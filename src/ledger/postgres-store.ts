@@ -1,18 +1,35 @@
 import { wrongType } from '../core/errors.js';
 import type { Receipt } from '../fair/types.js';
 import { databaseError } from './database-error.js';
-import { SqlTables, type Row, type Script, type SqlStoreOptions } from './sql-tables.js';
+import {
+  SqlTables,
+  type Dialect,
+  type Row,
+  type Script,
+  type SqlStoreOptions,
+} from './sql-tables.js';
 import type { Decide } from './store.js';
 
 /** The advisory lock that set-ups take turns on: "verism" in ASCII. */
 const SET_UP_LOCK = 0x76657269736d;
 
-const DIALECT = {
+const DIALECT: Dialect = {
   store: 'PostgresStore',
   findTable:
     'SELECT 1 FROM pg_tables WHERE schemaname = ANY (current_schemas(false)) AND tablename = ?',
   lockRow: ' FOR UPDATE',
   smallRows: '',
+  // One statement saves a round trip while the player's row is locked.
+  batch: (writes) => {
+    if (writes.length !== 2) return writes;
+    const [first, second] = writes;
+    return [
+      {
+        sql: `WITH first AS (${first.sql}) ${second.sql}`,
+        values: [...first.values, ...second.values],
+      },
+    ];
+  },
 };
 
 /** A `Pool` from the package `pg`. */

@@ -34,6 +34,8 @@ export interface Dialect {
   lockRow: string;
   /** Ends the CREATE TABLE of a table whose rows are small. */
   smallRows: string;
+  /** Turns writes to different tables into as few statements as it can. */
+  batch(writes: Query[]): Query[];
 }
 
 const ACCOUNT = 'server_seed, server_seed_hash, next_server_seed, client_seed, nonce, receipts';
@@ -139,9 +141,10 @@ export class SqlTables {
       before,
       earlier && readReceipt(earlier.receipt as string),
     );
-    if (account) yield { sql: sql.update, values: [...accountValues(account), player] };
+    const writes: Query[] = [];
+    if (account) writes.push({ sql: sql.update, values: [...accountValues(account), player] });
     if (reveal)
-      yield { sql: sql.reveal, values: [before.serverSeedHash, before.serverSeed, player] };
+      writes.push({ sql: sql.reveal, values: [before.serverSeedHash, before.serverSeed, player] });
     if (receipt) {
       const values = [
         player,
@@ -150,8 +153,9 @@ export class SqlTables {
         receipt.serverSeedHash,
         JSON.stringify(receipt),
       ];
-      yield { sql: sql.add, values };
+      writes.push({ sql: sql.add, values });
     }
+    for (const write of this.#dialect.batch(writes)) yield write;
     return result;
   }
 

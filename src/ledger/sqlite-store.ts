@@ -3,6 +3,7 @@ import type { Receipt } from '../fair/types.js';
 import { databaseError } from './database-error.js';
 import {
   SqlTables,
+  type Dialect,
   type Query,
   type Row,
   type Script,
@@ -13,11 +14,12 @@ import type { Decide } from './store.js';
 /** How long a call waits for other processes to let go of the database. */
 const PATIENCE_MS = 60_000;
 
-const DIALECT = {
+const DIALECT: Dialect = {
   store: 'SqliteStore',
   findTable: "SELECT 1 FROM sqlite_master WHERE type = 'table' AND name = ?",
   lockRow: '', // BEGIN IMMEDIATE locks the whole database
   smallRows: ' WITHOUT ROWID',
+  batch: (writes) => writes,
 };
 
 /** An open database from better-sqlite3, libsql or `node:sqlite`. */

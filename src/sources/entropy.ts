@@ -9,7 +9,7 @@ export function fillWithEntropy<T extends Uint8Array<ArrayBuffer> | Uint32Array<
   array: T,
 ): T {
   if (!hasEntropy()) {
-    throw new Error(`${call}: this runtime has no crypto.getRandomValues; install a polyfill`);
+    throw new Error(`${call}: crypto.getRandomValues is missing; use a polyfill`);
   }
   crypto.getRandomValues(array);
   return array;

@@ -1,3 +1,4 @@
+import { bits } from '../core/bits.js';
 import { checkNumber, checkText } from '../core/checks.js';
 import { wrongType } from '../core/errors.js';
 import type { ForkKey, Seed } from '../core/source.js';
@@ -25,7 +26,6 @@ const FINAL_ROUNDS = 8;
 const START: Mixed = [0x243f6a88, 0x85a308d3 | 0, 0x13198a2e, 0x03707344];
 
 const lanes = new Int32Array(4);
-const double = new DataView(new ArrayBuffer(8));
 
 function absorb(word: number, rounds = ROUNDS_A_WORD): void {
   let a = lanes[0] ^ word;
@@ -50,8 +50,8 @@ function absorb(word: number, rounds = ROUNDS_A_WORD): void {
 }
 
 /** Rotates a 32-bit word left. */
-export function rotate(word: number, bits: number): number {
-  return (word << bits) | (word >>> (32 - bits));
+function rotate(word: number, by: number): number {
+  return (word << by) | (word >>> (32 - by));
 }
 
 function absorbText(type: number, text: string): void {
@@ -74,10 +74,10 @@ function absorbValue(value: Seed): void {
     absorb(INT32);
     absorb(value | 0);
   } else {
-    double.setFloat64(0, value);
+    bits.setFloat64(0, value);
     absorb(DOUBLE);
-    absorb(double.getInt32(0));
-    absorb(double.getInt32(4));
+    absorb(bits.getInt32(0));
+    absorb(bits.getInt32(4));
   }
 }
 

@@ -7,11 +7,11 @@ import type {
 } from '../core/source.js';
 import { openState, saveState, type SavedState } from '../core/state.js';
 import { checkRange, joinWords, scaleWord, wideBelow } from '../core/uniform.js';
-import { childSeed, mixSeed, rotate, type Mixed } from './seed-mixer.js';
+import { childSeed, mixSeed, type Mixed } from './seed-mixer.js';
 import { acceptSeed, copySeed, openSeed, saveSeed, type SavedSeed } from './seed.js';
 
 const KIND = 'xoshiro128**';
-type Data = [seed: SavedSeed, a: number, b: number, c: number, d: number];
+type Data = [seed: SavedSeed, ...words: number[]];
 
 /**
  * xoshiro128** (Blackman and Vigna): small, quick to seed, and it uses every bit of any seed.
@@ -20,19 +20,13 @@ type Data = [seed: SavedSeed, a: number, b: number, c: number, d: number];
 export class XoshiroSource implements IntegerSource, StatefulSource, ForkableSource {
   #seed: Seed;
   #mixed: Mixed;
-  #a = 0;
-  #b = 0;
-  #c = 0;
-  #d = 0;
+  readonly #state = new Int32Array(4);
 
   /** Starts from `seed`, or from system entropy. */
   constructor(seed?: Seed) {
     this.#seed = acceptSeed('XoshiroSource', seed);
-    const mixed = (this.#mixed = mixSeed(this.#seed));
-    this.#a = mixed[0];
-    this.#b = mixed[1];
-    this.#c = mixed[2];
-    this.#d = mixed[3];
+    this.#mixed = mixSeed(this.#seed);
+    for (let i = 0; i < 4; i++) this.#state[i] = this.#mixed[i];
   }
 
   /** What the source was seeded with. */
@@ -47,12 +41,12 @@ export class XoshiroSource implements IntegerSource, StatefulSource, ForkableSou
 
   /** Returns an exactly uniform integer in [0, `range`). */
   randomBelow(range: number): number {
-    checkRange(range);
-    if (range > 2 ** 32) return wideBelow(this, range);
-    for (;;) {
-      const value = scaleWord(this.#word(), range);
-      if (value >= 0) return value;
-    }
+    if (!(Number.isInteger(range) && range > 0 && range <= 2 ** 21)) return this.#anyBelow(range);
+    // The common case of `scaleWord`: the product is exact in a double, and cannot be refused.
+    const word = this.#word();
+    return Math.imul(word, range) >>> 0 >= range
+      ? ((word * range) / 2 ** 32) | 0
+      : this.#scale(word, range);
   }
 
   /** Returns the child named by `keys`, whatever this source has drawn. */
@@ -62,7 +56,7 @@ export class XoshiroSource implements IntegerSource, StatefulSource, ForkableSou
 
   /** Returns the seed and the position, as JSON. */
   getState(): SavedState {
-    return saveState<Data>(KIND, [saveSeed(this.#seed), this.#a, this.#b, this.#c, this.#d]);
+    return saveState<Data>(KIND, [saveSeed(this.#seed), ...this.#state]);
   }
 
   /** Takes over the seed and the position of a saved state. */
@@ -70,18 +64,30 @@ export class XoshiroSource implements IntegerSource, StatefulSource, ForkableSou
     const [seed, ...words] = openState<Data>(KIND, state);
     this.#seed = openSeed(seed);
     this.#mixed = mixSeed(this.#seed);
-    [this.#a, this.#b, this.#c, this.#d] = words;
+    this.#state.set(words);
+  }
+
+  #anyBelow(range: number): number {
+    checkRange(range);
+    return range > 2 ** 32 ? wideBelow(this, range) : this.#scale(this.#word(), range);
+  }
+
+  #scale(word: number, range: number): number {
+    const value = scaleWord(word, range);
+    return value >= 0 ? value : this.#scale(this.#word(), range);
   }
 
   #word(): number {
-    const a = this.#a;
-    const b = this.#b;
-    const c = this.#c ^ a;
-    const d = this.#d ^ b;
-    this.#a = a ^ d;
-    this.#b = b ^ c;
-    this.#c = c ^ (b << 9);
-    this.#d = rotate(d, 11);
-    return Math.imul(rotate(Math.imul(b, 5), 7), 9) >>> 0;
+    const state = this.#state;
+    const a = state[0];
+    const b = state[1];
+    const c = state[2] ^ a;
+    const d = state[3] ^ b;
+    state[0] = a ^ d;
+    state[1] = b ^ c;
+    state[2] = c ^ (b << 9);
+    state[3] = (d << 11) | (d >>> 21);
+    const fivefold = Math.imul(b, 5);
+    return Math.imul((fivefold << 7) | (fivefold >>> 25), 9) >>> 0;
   }
 }

@@ -1,10 +1,10 @@
+import { bits } from '../bits.js';
 import { LN2_HIGH, LN2_LOW } from './ln2.js';
 import { log } from './log.js';
 
-const bits = new DataView(new ArrayBuffer(8));
-
 function powerOfTwo(exponent: number): number {
   bits.setUint32(0, (exponent + 1023) << 20);
+  bits.setUint32(4, 0);
   return bits.getFloat64(0);
 }
 

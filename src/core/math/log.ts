@@ -1,6 +1,5 @@
+import { bits } from '../bits.js';
 import { LN2_HIGH, LN2_LOW } from './ln2.js';
-
-const bits = new DataView(new ArrayBuffer(8));
 
 /**
  * The natural logarithm, the same on every engine and within 1.5 ulp.

@@ -57,7 +57,9 @@ export const keyHmac: Hashing['keyHmac'] = (name, key) => {
     }
     const length = inner.write(message, blockSize);
     const filled = (views[length] ??= inner.subarray(0, blockSize + length));
-    outer.write(hash(name, filled, 'binary'), blockSize, 'binary');
+    const digest = hash(name, filled, 'binary');
+    // For so few bytes a loop is quicker than a call into Node.
+    for (let i = 0; i < digest.length; i++) outer[blockSize + i] = digest.charCodeAt(i);
     return hash(name, outer);
   };
 };
