@@ -1,0 +1,72 @@
+// Runs the benchmark and prints Markdown tables. An argument keeps only the rows that match it.
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { postgresUrl } from '../ledger/throwaway-postgres.js';
+import { BETS } from './bets.js';
+import { BULK } from './bulk.js';
+import { DRAWS } from './draws.js';
+
+const ROUNDS = { draws: 7, bets: 5, bulk: 3 };
+const wanted = new RegExp(process.argv[2] ?? '', 'i');
+
+const median = (runs, key) => runs.map((run) => run[key]).sort((a, b) => a - b)[runs.length >> 1];
+const figure = (value) => Number(value.toPrecision(3)).toLocaleString('en');
+const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+
+function table(...headings) {
+  console.log();
+  row(...headings);
+  row(...headings.map(() => '---'));
+}
+
+async function measure(...args) {
+  const child = fork(new URL('measure.js', import.meta.url), args.map(String), {
+    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+  });
+  let figures;
+  child.on('message', (message) => (figures = message));
+  await once(child, 'close');
+  if (!figures) throw new Error(`${args.join(' ')} failed`);
+  return figures;
+}
+
+/** Measures two things in alternation, each time in a new process. */
+async function alternate(kind, index, both) {
+  const runs = [[], []];
+  for (let round = 0; round < ROUNDS[kind]; round++) {
+    for (const side of [0, 1]) runs[side].push(await measure(kind, index, both[side]));
+  }
+  return runs;
+}
+
+process.env.BENCH_FOLDER = mkdtempSync(join(tmpdir(), 'verism-bench-'));
+process.on('exit', () => rmSync(process.env.BENCH_FOLDER, { recursive: true }));
+console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
+
+table('Work', 'Against', 'Speed', 'Target', 'ns, ours', 'ns, theirs');
+for (const [kind, contests] of Object.entries({ draws: DRAWS, bets: BETS })) {
+  for (const [index, { work, against, target }] of contests.entries()) {
+    if (!wanted.test(work)) continue;
+    if (work.includes('PostgreSQL')) process.env.DATABASE_URL = await postgresUrl();
+    const [ours, peer] = (await alternate(kind, index, ['ours', 'peer'])).map((runs) =>
+      median(runs, 'ns'),
+    );
+    const aim = target ? `${target}x${peer / ours < target ? ', missed' : ''}` : '';
+    row(work, against, `${figure(peer / ours)}x`, aim, figure(ours), figure(peer));
+  }
+}
+
+table('Job', 'Size', 'Seconds', 'Peak MB', 'Seconds at 10x', 'Peak MB at 10x', 'Time ratio');
+for (const [index, { work, size, prepare }] of BULK.entries()) {
+  if (!wanted.test(work)) continue;
+  const sizes = [size, 10 * size];
+  for (const each of sizes) prepare?.(each);
+  const [small, large] = (await alternate('bulk', index, sizes)).map((runs) => [
+    median(runs, 'seconds'),
+    median(runs, 'megabytes'),
+  ]);
+  row(work, ...[size, ...small, ...large, large[0] / small[0]].map(figure));
+}

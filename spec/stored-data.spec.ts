@@ -1,0 +1,65 @@
+import { expect } from 'chai';
+import { explain, verify } from '../src/fair/index.js';
+import { PityChance, ShuffleBag } from '../src/game/index.js';
+import { Generator } from '../src/index.js';
+import { check, jsonLines } from './audit/files.js';
+import { fixture } from './support/fixtures.js';
+import { GAME_NAMES, inputFor } from './support/games.js';
+import { times, upTo } from './support/lists.js';
+import { receiptFor } from './support/receipts.js';
+import { FORKABLE, KEYED } from './support/sources.js';
+
+// Ledger databases are opened in ledger/database-laws.ts, on each database.
+
+describe('a saved state of format 1', () => {
+  const drawFrom = (rng) => [
+    times(3, () => rng.random()),
+    rng.seed === undefined ? null : rng.fork('a').random(),
+  ];
+  const drawWith = (thing) => times(12, (i) => thing.draw(new Generator(i)));
+  const seeds = { number: 0.5, string: 'é🎲', bigint: -(2n ** 70n), array: [1, -2] };
+
+  /** For each kind: what saves, what loads, and what both draw next. */
+  const kinds = {
+    'shuffle-bag': [() => new ShuffleBag(upTo(7), { avoidRepeat: true }), undefined, drawWith],
+    'pity-chance': [() => new PityChance(0.1), undefined, drawWith],
+  };
+  for (const [name, make] of Object.entries(KEYED))
+    kinds[name] = [() => new Generator(make()), undefined, drawFrom];
+  for (const [name, make] of Object.entries(FORKABLE)) {
+    for (const [type, seed] of Object.entries(seeds)) {
+      kinds[`${name} with a ${type} seed`] = [
+        () => new Generator(make(seed)),
+        () => new Generator(make('other')),
+        drawFrom,
+      ];
+    }
+  }
+
+  for (const [kind, [makeSaver, makeLoader = makeSaver, draw]] of Object.entries(kinds)) {
+    it(`resumes: ${kind}`, () => {
+      const { state, next } = fixture('states-1.json', kind, () => {
+        const saver = makeSaver();
+        draw(saver);
+        return { state: saver.getState(), next: draw(saver) };
+      });
+      const loader = makeLoader();
+      loader.setState(state);
+      expect(draw(loader)).to.deep.equal(next);
+    });
+  }
+});
+
+describe('a receipt of format 1', () => {
+  for (const [i, game] of GAME_NAMES.entries()) {
+    it(`verifies, alone and in a file: ${game}`, async () => {
+      const receipt = fixture('receipts-1.json', game, () => ({
+        ...inputFor(game, i),
+        ...receiptFor(inputFor(game, i)),
+      }));
+      expect(verify(receipt).status).to.equal('verified');
+      expect(explain(receipt).at(-1).outcome).to.deep.equal(receipt.outcome);
+      expect((await check([jsonLines([receipt])], [])).status).to.equal('verified');
+    });
+  }
+});
