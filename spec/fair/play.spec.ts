@@ -86,6 +86,15 @@ describe('play', () => {
     expect(draw('integers', { count: 1, min: 1, max: 7 })).to.deep.equal([rng().randomInt(1, 7)]);
   });
 
+  it('refuses a misspelt option, and takes the other fields of a record', () => {
+    const seeds = { serverSeed: 's', clientSeed: 'c', player: 'p', note: '' };
+    expect(() => play({ game: 'stake/flip', ...seeds, nonce: 0, param: { count: 3 } })).to.throw(
+      /spelt "params"/,
+    );
+    expect(() => new HmacStreamSource({ ...seeds, nounce: 7 })).to.throw(/spelt "nonce"/);
+    expect(new HmacStreamSource(seeds).nonce).to.equal(0);
+  });
+
   const refusals = [
     [{ game: 'stake/dise' }, RangeError, /Did you mean .*stake\/dice/],
     [{ game: 'plinko' }, RangeError, /vero\/plinko or stake\/plinko/],
@@ -97,6 +106,12 @@ describe('play', () => {
     [{ params: { rows: 8, row: 8 } }, RangeError, /one of rows, got "row"/],
     [{ game: 'stake/dice' }, RangeError, /params must be empty, got "rows"/],
     [{ nonce: -1 }, RangeError, /nonce/],
+    [
+      { game: 'vero/dice', params: {}, iteration: 3 },
+      RangeError,
+      /iteration must be inside params/,
+    ],
+    [{ game: 'ab'.repeat(32) }, RangeError, /got "..."/],
     [
       { game: 'stake/dragon-tower', params: { difficulty: 'toString' } },
       RangeError,

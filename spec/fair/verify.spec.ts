@@ -59,6 +59,13 @@ describe('verify', () => {
     }
   });
 
+  it('holds a crash round with no commitment to its own hash', () => {
+    const input = inputFor('bustabit/crash');
+    const round = { ...receiptFor(input), serverSeedHash: undefined, hash: input.hash };
+    expect(verify(round, input.hash.toUpperCase()).status).to.equal('verified');
+    expect(verify(round, 'a'.repeat(64)).status).to.equal('wrong-seed');
+  });
+
   it('refuses a malformed or later receipt', () => {
     expect(() => verify({ ...receipt, version: 2 })).to.throw(RangeError, /later verism\), got 2/);
     expect(() => verify({ ...receipt, serverSeedHash: 'abc' })).to.throw(

@@ -67,6 +67,14 @@ describe('LootTable', () => {
       expect(chance).to.be.closeTo(0.3, 1e-11);
   });
 
+  it('bounds the work of its odds over all its dice', () => {
+    const entries = [
+      { item: 'a', quantity: '40d100-40' },
+      { item: 'b', quantity: '632d100-632' },
+    ];
+    expect(() => new LootTable({ entries }).odds()).to.throw(RangeError, /fewer or smaller/);
+  });
+
   it('drops loot at its odds', () => {
     const table = new LootTable(CHEST);
     const rng = new Generator('loot');
@@ -117,7 +125,23 @@ describe('LootTable', () => {
     [{ entries: [{ item: 'a' }], rolls: 2, unique: true }, /no entry may repeat/],
     [{ entries: [{ item: 'a' }], rolls: 1e9 }, /rolls/],
     [nest(40, (table) => ({ entries: [{ table }] })), /depth/],
-    [nest(3, (table) => ({ entries: [{ table }], rolls: 1000 })), /most picks/],
+    [nest(3, (table) => ({ entries: [{ table }], rolls: 1000 })), /most steps/],
+    [
+      {
+        rolls: 1000,
+        entries: [{ table: { rolls: 9, entries: [{ item: 'a', quantity: '10000d6' }] } }],
+      },
+      /most steps/,
+    ],
+    [
+      {
+        rolls: 1000,
+        entries: [
+          { table: { rolls: 500, unique: true, entries: times(500, () => ({ item: 'a' })) } },
+        ],
+      },
+      /most steps/,
+    ],
     [nest(30, (table) => ({ entries: [{ table }, { table }] })), /number of entries/],
   ];
   for (const [definition, message] of refusals) {

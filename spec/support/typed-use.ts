@@ -1,7 +1,7 @@
 // Compiled against the installed package, never run.
 import { Generator, HmacSource } from 'verism';
 import { Provable, HashSeries } from 'verism/compat/provable-core';
-import { play, vero } from 'verism/fair';
+import { play, vero, type Receipt } from 'verism/fair';
 import { WeightedTable } from 'verism/game';
 import { Ledger } from 'verism/ledger';
 
@@ -41,3 +41,6 @@ export const tiles: Promise<number[]> = new Ledger()
   .then((receipt) => receipt.outcome);
 // @ts-expect-error the ledger takes no crash game
 void new Ledger().bet('p', { game: 'stake/crash' });
+
+export const slotOf = (receipt: Receipt): number =>
+  receipt.game === 'stake/plinko' ? receipt.outcome.slot + receipt.params.rows : 0;

@@ -1,15 +1,13 @@
-const LONGEST_QUOTE = 60;
-
 /** Describes a value for an error message. It never looks inside an object. */
 export function describe(value: unknown): string {
-  if (typeof value === 'string') {
-    const cut = value.length > LONGEST_QUOTE;
-    return JSON.stringify(value.slice(0, LONGEST_QUOTE)) + (cut ? '...' : '');
-  }
+  // A long run of hex digits may be a misplaced secret.
+  if (typeof value === 'string')
+    return JSON.stringify(value.slice(0, 99).replace(/[\da-f]{16,}|(?<=.{60}).+/gis, '...'));
   if (value == null || typeof value === 'number' || typeof value === 'boolean') {
     return String(value);
   }
   if (Array.isArray(value)) return `an array of ${value.length}`;
+  if (ArrayBuffer.isView(value)) return 'a typed array';
   return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 }
 

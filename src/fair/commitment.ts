@@ -12,7 +12,12 @@ export function createServerSeed(): string {
   return bytesToHex(fillWithEntropy('createServerSeed', new Uint8Array(32)));
 }
 
-/** Returns the commitment to publish before any bet: SHA-256 of the seed's UTF-8 text, as hex. */
+/**
+ * Returns the commitment to publish before any bet: SHA-256 of the seed's UTF-8 text, as hex.
+ *
+ * Never take bets on a seed of more than 64 bytes. HMAC replaces a longer key with its SHA-256, so
+ * the commitment would be the key. {@link createServerSeed} makes safe ones.
+ */
 export function commit(serverSeed: string): string {
   checkText('commit', 'serverSeed', serverSeed, 1);
   return sha256OfText(serverSeed);

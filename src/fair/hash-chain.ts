@@ -4,7 +4,7 @@ import { linkFunction, MAX_ROUNDS, PROGRESS_INTERVAL, type LinkOptions } from '.
 
 /** What defines a chain. */
 export interface HashChainOptions extends LinkOptions {
-  /** The secret that every round comes from. Make it with `createServerSeed`. */
+  /** The secret, from `createServerSeed`. Never publish `commit(seed)`: that is the last round's hash. */
   seed: string;
   /** How many rounds, up to a billion. Making the chain takes that many hashes. */
   length: number;

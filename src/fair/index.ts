@@ -17,6 +17,7 @@ export type {
   CrashSeeds,
   Game,
   GameChoice,
+  GameReceipt,
   Outcome,
   Params,
   PlayInput,

@@ -1,6 +1,8 @@
 import { keyHmac } from '#hashing';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { checkObject, checkText } from '../core/checks.js';
+import { wrongValue } from '../core/errors.js';
+import { checkSpelling } from '../core/spelling.js';
 import { checkBetSeeds } from '../sources/bet-seeds.js';
 import { acceptDigest } from './digest.js';
 import type { Round } from './games/definition.js';
@@ -63,10 +65,23 @@ function recorded(round: Round, game: AnyGame, steps: Step[]): Round {
   };
 }
 
+/** Refuses a parameter beside `params` that would lose silently to its default. */
+function checkMisplaced(call: string, game: AnyGame, input: Record<string, unknown>): void {
+  for (const name in game.params) {
+    const inside = (input.params as Record<string, unknown> | null | undefined)?.[name];
+    const { [name]: outside = game.params[name].default } = input;
+    if (inside === undefined && outside !== game.params[name].default) {
+      throw wrongValue(call, name, 'inside params', outside);
+    }
+  }
+}
+
 /** Checks any input and plays it, on behalf of `call`. */
 export function run(call: string, input: LooseInput, steps?: Step[]): unknown {
   checkObject(call, 'input', input);
   const game = findGame(call, input.game);
+  checkSpelling(call, input, ['params']);
+  checkMisplaced(call, game, input);
   const params = resolveParams(call, game, input.params);
   const round = roundOf(call, game, input);
   return game.run(steps ? recorded(round, game, steps) : round, params);

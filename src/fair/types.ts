@@ -40,15 +40,20 @@ export interface CrashSeeds {
 }
 
 /** A game, its parameters and the seeds that it takes. */
-export type PlayInput<G extends Game = Game> = GameChoice<G> &
-  (G extends BetGame
-    ? BetSeeds
-    : (typeof GAMES)[G]['inputs'] extends 'salted'
-      ? CrashSeeds
-      : Pick<CrashSeeds, 'hash'> & Partial<CrashSeeds>);
+export type PlayInput<G extends Game = Game> = G extends Game
+  ? GameChoice<G> &
+      (G extends BetGame
+        ? BetSeeds
+        : (typeof GAMES)[G]['inputs'] extends 'salted'
+          ? CrashSeeds
+          : Pick<CrashSeeds, 'hash'> & Partial<CrashSeeds>)
+  : never;
 
-/** The record of a bet: with the server seed, all that a stranger needs to check it. */
-export interface Receipt<G extends BetGame = BetGame> {
+/** The record of a bet. Testing its `game` narrows its `params` and `outcome`. */
+export type Receipt<G extends BetGame = BetGame> = G extends BetGame ? GameReceipt<G> : never;
+
+/** The record of a bet on one game: with the server seed, all that a stranger needs to check it. */
+export interface GameReceipt<G extends BetGame> {
   /** The version of the format. */
   version: 1;
   /** The operator's name for the bet, if it has one. */

@@ -49,7 +49,8 @@ export function opens(game: AnyGame, secret: string, commitment: string): boolea
 
 /**
  * Checks a receipt against the revealed server seed, or against the round's hash for a crash game.
- * That may be left out where the receipt holds it.
+ * That may be left out where the receipt holds it. For a crash round, `findRound` must still show
+ * that the hash is in the chain.
  *
  * @throws RangeError or TypeError if the receipt is malformed or from a later format version.
  */
@@ -68,7 +69,12 @@ export function verify(receipt: Receipt | CrashReceipt, serverSeed?: string): Ve
   const secret = (serverSeed ?? own) as string;
   const expected = run('verify', { ...receipt, serverSeed: secret, hash: secret }) as Outcome<Game>;
 
-  const bound = commitment ? opens(game, secret, commitment) : (own ?? secret) === secret;
+  const named =
+    commitment ??
+    (typeof own === 'string'
+      ? sha256OfText(game.hashAsBytes ? own.toLowerCase() : own)
+      : undefined);
+  const bound = named === undefined || opens(game, secret, named);
   if (!bound) return { status: 'wrong-seed' };
   return sameOutcome(expected, receipt.outcome)
     ? { status: 'verified' }

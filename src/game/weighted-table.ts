@@ -37,7 +37,7 @@ export class WeightedTable<T> {
     this.#items = entries.filter((entry) => entry[1] > 0).map((entry) => entry[0]);
     const weights = tameWeights(given.filter((weight) => weight > 0));
     const total = sum(weights);
-    this.#keep = Float64Array.from(weights, (weight) => (weight / total) * weights.length);
+    this.#keep = new Float64Array(weights).map((weight) => (weight / total) * weights.length);
     this.#alias = pairColumns(this.#keep);
   }
 
@@ -51,7 +51,7 @@ export class WeightedTable<T> {
 
 /** Tops up each column below 1 from one above, and returns where each got its top-up. */
 function pairColumns(heights: Float64Array): Uint32Array {
-  const alias = Uint32Array.from(heights, (_, i) => i);
+  const alias = new Uint32Array(heights.length).map((_, i) => i);
   const short: number[] = [];
   const tall: number[] = [];
   heights.forEach((height, i) => (height < 1 ? short : tall).push(i));

@@ -5,9 +5,8 @@ import {
   checkInteger,
   checkMutable,
   checkNumber,
-  isRecord,
 } from '../core/checks.js';
-import { wrongType } from '../core/errors.js';
+
 import type { ForkableSource, ForkKey, Seed, Source, StatefulSource } from '../core/source.js';
 import type { SavedState } from '../core/state.js';
 import { checkInterval, fraction, integerBelow } from '../core/uniform.js';
@@ -27,8 +26,8 @@ function toSource(from: unknown): Source {
     return from as Source;
   }
   if (typeof from === 'function') return { random: () => (from as () => number)() };
-  if (isRecord(from)) throw wrongType('Generator', 'source', 'an object with random()', from);
-  return new MersenneTwisterSource(acceptSeed('Generator', from));
+
+  return new MersenneTwisterSource(acceptSeed('Generator', from, ', or have random()'));
 }
 
 function noState(call: string): TypeError {
@@ -57,7 +56,10 @@ export class Generator {
     this.source = toSource(seed);
   }
 
-  /** The seed, also when it was chosen for you. It is undefined where it is secret or missing. */
+  /**
+   * The seed, also when it was chosen for you. A fork's is the seed of its `XoshiroSource`. It is
+   * undefined where it is secret or missing.
+   */
   get seed(): Seed | undefined {
     const source: AnySource = this.source;
     return source.fork && source.seed;

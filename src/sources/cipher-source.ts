@@ -2,6 +2,7 @@ import { sha256OfHex } from '#hashing';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { checkObject } from '../core/checks.js';
 import type { IntegerSource, StatefulSource } from '../core/source.js';
+import { checkSpelling } from '../core/spelling.js';
 import { openState, saveState, type SavedState } from '../core/state.js';
 import { checkRange } from '../core/uniform.js';
 import { checkSameStream } from './bet-seeds.js';
@@ -29,6 +30,7 @@ export class CipherSource implements IntegerSource, StatefulSource {
   /** Copies the key and the nonce. Nothing that the source shows or saves holds the key. */
   constructor(options: CipherSourceOptions) {
     checkObject('CipherSource', 'options', options);
+    checkSpelling('CipherSource', options, ['cipher']);
     const { key, nonce, cipher = 'chacha' } = options;
     this.#stream = new CipherStream('CipherSource', cipher, key, nonce);
     this.#name = [cipher, sha256OfHex(bytesToHex(key)), bytesToHex(nonce)];

@@ -1,6 +1,7 @@
 import { keyHmac, sha256OfText } from '#hashing';
 import { checkInteger, checkNumber, checkObject } from '../core/checks.js';
 import type { IntegerSource, StatefulSource } from '../core/source.js';
+import { checkSpelling } from '../core/spelling.js';
 import { openState, saveState, type SavedState } from '../core/state.js';
 import { checkRange, wideBelow } from '../core/uniform.js';
 import { checkBetSeeds, checkSameStream } from './bet-seeds.js';
@@ -12,7 +13,7 @@ type Data = [serverSeedHash: string, clientSeed: string, nonce: number, crashed:
 
 /** The seeds of a provably fair source. */
 export interface HmacSourceOptions {
-  /** The operator's secret, as text that is not empty. */
+  /** The operator's secret. Keep it to 64 bytes: a longer one's commitment is its HMAC key. */
   serverSeed: string;
   /** The player's text, chosen after the commitment was published. */
   clientSeed: string;
@@ -36,6 +37,7 @@ export class HmacSource implements IntegerSource, StatefulSource {
   /** Keys the source. Nothing that it shows or saves holds the server seed. */
   constructor(options: HmacSourceOptions) {
     checkObject('HmacSource', 'options', options);
+    checkSpelling('HmacSource', options, ['nonce']);
     const { serverSeed, clientSeed, nonce = 0 } = options;
     checkBetSeeds('HmacSource', serverSeed, clientSeed, nonce);
     this.serverSeedHash = sha256OfText(serverSeed);

@@ -1,6 +1,7 @@
 import { keyHmac, sha256OfText } from '#hashing';
 import { checkInteger, checkObject } from '../core/checks.js';
 import type { IntegerSource, StatefulSource } from '../core/source.js';
+import { checkSpelling } from '../core/spelling.js';
 import { openState, saveState, type SavedState } from '../core/state.js';
 import { checkRange } from '../core/uniform.js';
 import { checkBetSeeds, checkSameStream } from './bet-seeds.js';
@@ -29,6 +30,7 @@ export class HmacStreamSource implements IntegerSource, StatefulSource {
   /** Keys the source. Nothing that it shows or saves holds the server seed. */
   constructor(options: HmacStreamSourceOptions) {
     checkObject('HmacStreamSource', 'options', options);
+    checkSpelling('HmacStreamSource', options, ['nonce', 'cursor']);
     const { serverSeed, clientSeed, nonce = 0, cursor = 0 } = options;
     checkBetSeeds('HmacStreamSource', serverSeed, clientSeed, nonce);
     checkInteger('HmacStreamSource', 'cursor', cursor);

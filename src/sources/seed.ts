@@ -7,7 +7,7 @@ import { fillWithEntropy, hasEntropy } from './entropy.js';
 export type SavedSeed = number | string | readonly number[] | [digits: string];
 
 /** Checks a seed and returns a private copy, or a fresh 128-bit seed where none is given. */
-export function acceptSeed(call: string, seed: unknown): Seed {
+export function acceptSeed(call: string, seed: unknown, alternative = ''): Seed {
   if (seed === undefined) return freshSeed(call);
   if (Array.isArray(seed)) return acceptWords(call, seed);
   if (typeof seed === 'number') {
@@ -18,7 +18,7 @@ export function acceptSeed(call: string, seed: unknown): Seed {
     checkText(call, 'seed', seed.toString(16));
     return seed;
   }
-  throw wrongType(call, 'seed', 'a number, a string, a bigint or an array of integers', seed);
+  throw wrongType(call, 'seed', `a number, a string, a bigint or an array${alternative}`, seed);
 }
 
 function acceptWords(call: string, words: unknown[]): number[] {

@@ -80,6 +80,7 @@ export function floats(bytes: ByteSource, count = 1): number[] {
 
 /** Returns `count` integers in [`min`, `min + max`), by {@link floatToInt}. */
 export function ints(bytes: ByteSource, count = 1, max = 100, min = 0): number[] {
+  checkInteger('ints', 'count', count, 0, MAX_FLOATS);
   checkNumber('ints', 'max', max, 0);
   checkNumber('ints', 'min', min);
   return floats(bytes, count).map((float) => floatToInt(float, max, min));
@@ -87,6 +88,8 @@ export function ints(bytes: ByteSource, count = 1, max = 100, min = 0): number[]
 
 /** Reads bytes as a base-256 fraction. */
 export function bytesToFloat(bytes: Iterable<number>): number {
+  if (typeof bytes?.[Symbol.iterator] !== 'function')
+    throw wrongType('bytesToFloat', 'bytes', 'a list', bytes);
   let value = 0;
   let scale = 1;
   for (const byte of bytes) {

@@ -1,4 +1,5 @@
 import { describe, wrongType } from '../../core/errors.js';
+import { editDistance } from '../../core/spelling.js';
 import type { Definition, Inputs } from './definition.js';
 import { GAMES } from './table.js';
 
@@ -9,18 +10,6 @@ export type AnyGame = Definition<Record<string, unknown>, unknown, Inputs>;
 export const GAMES_BY_NAME: ReadonlyMap<string, AnyGame> = new Map(
   Object.entries(GAMES) as [string, AnyGame][],
 );
-
-function editDistance(a: string, b: string): number {
-  let above = [...Array<undefined>(b.length + 1).keys()];
-  for (let i = 0; i < a.length; i++) {
-    const row = [i + 1];
-    for (let j = 0; j < b.length; j++) {
-      row.push(Math.min(row[j] + 1, above[j + 1] + 1, above[j] + (a[i] === b[j] ? 0 : 1)));
-    }
-    above = row;
-  }
-  return above[b.length];
-}
 
 function advise(unknown: string): string {
   const typed = unknown.slice(0, 40).toLowerCase();

@@ -2,6 +2,7 @@ import type { Source } from '../../core/source.js';
 import { sum } from '../../core/weights.js';
 import type { Generator } from '../../generator/generator.js';
 import { sourceOf } from '../../generator/source-of.js';
+import { Budget } from '../budget.js';
 import { expressionOdds, type DiceOdds } from './expression-odds.js';
 import { parseDice } from './parser.js';
 import { poolMean } from './pool-odds.js';
@@ -33,7 +34,8 @@ export class Dice {
   readonly min: number;
   /** The greatest total. Exploding dice stop at a run rarer than one in 2^53, so it is finite. */
   readonly max: number;
-  readonly #expression: Expression;
+  /** @internal */
+  readonly expression: Expression;
 
   /**
    * Reads `NdM`, `d%`, `dF`, `!`, `kh`, `kl`, `k`, `dh`, `dl`, `+`, `-`, `*` and brackets.
@@ -41,28 +43,29 @@ export class Dice {
    * @throws RangeError that points at the position of a mistake.
    */
   constructor(notation: string) {
-    const { constant, pools } = (this.#expression = parseDice('Dice', notation));
+    const { constant, pools } = (this.expression = parseDice('Dice', notation));
     this.min = constant + sum(pools.map((pool) => boundsOf(pool)[0]));
     this.max = constant + sum(pools.map((pool) => boundsOf(pool)[1]));
   }
 
   /** The mean total. */
   get mean(): number {
-    return this.#expression.constant + sum(this.#expression.pools.map(poolMean));
+    return this.expression.constant + sum(this.expression.pools.map(poolMean));
   }
 
   /** Throws the dice. It ignores the generator's curve. */
   draw(rng: Generator): DiceRoll {
-    return throwAll(sourceOf('Dice.draw', rng), this.#expression);
+    return throwAll(sourceOf('Dice.draw', rng), this.expression);
   }
 
   /**
-   * Returns the exact distribution: every possible total with its chance, in rising order.
+   * Returns the exact distribution: each total with its chance, in rising order. A total whose chance
+   * is too small for a double is left out.
    *
    * @throws RangeError at once if that would take more than a few seconds, as for `1000d100`.
    */
   odds(): DiceOdds[] {
-    return expressionOdds(this.#expression);
+    return expressionOdds(this.expression, new Budget());
   }
 }
 

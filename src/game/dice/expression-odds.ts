@@ -1,8 +1,8 @@
+import { checkInteger } from '../../core/checks.js';
+import type { Budget } from '../budget.js';
 import { poolChances, poolWork } from './pool-odds.js';
 import { spanOf, type Expression } from './pool.js';
 
-/** A few seconds' work. */
-const MAX_WORK = 2e9;
 const MAX_TOTALS = 2_000_000;
 
 /** How many of `poolWork`'s steps it costs to join two totals through a Map. */
@@ -16,7 +16,7 @@ export interface DiceOdds {
   chance: number;
 }
 
-function checkWork({ pools }: Expression): void {
+function payFor({ pools }: Expression, budget: Budget): void {
   let work = 0;
   let totals = 1;
   let width = 1;
@@ -26,17 +26,13 @@ function checkWork({ pools }: Expression): void {
     width += steps * Math.abs(pool.factor);
     totals = Math.min(totals * (steps + 1), width);
   }
-  if (work > MAX_WORK || totals > MAX_TOTALS) {
-    throw new RangeError(
-      `odds: the dice must take at most ${MAX_WORK} steps and have at most ${MAX_TOTALS} totals, ` +
-        `got about ${Math.round(work)} and ${totals}; use fewer or smaller dice`,
-    );
-  }
+  budget.spend(work);
+  checkInteger('odds', 'the number of totals', totals, 1, MAX_TOTALS);
 }
 
 /** Every possible total with its chance, in rising order. */
-export function expressionOdds(expression: Expression): DiceOdds[] {
-  checkWork(expression);
+export function expressionOdds(expression: Expression, budget: Budget): DiceOdds[] {
+  payFor(expression, budget);
   let odds = new Map([[expression.constant, 1]]);
   for (const pool of expression.pools) {
     const joined = new Map<number, number>();

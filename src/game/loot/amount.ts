@@ -1,9 +1,11 @@
 import { checkInteger } from '../../core/checks.js';
 import { wrongType, wrongValue } from '../../core/errors.js';
 import { integerBelow } from '../../core/uniform.js';
+import { sum } from '../../core/weights.js';
 import type { Generator } from '../../generator/generator.js';
+import type { Budget } from '../budget.js';
 import { Dice } from '../dice/dice.js';
-import type { DiceOdds } from '../dice/expression-odds.js';
+import { expressionOdds, type DiceOdds } from '../dice/expression-odds.js';
 
 /** Whole numbers from `min` to `max`, all equally likely. */
 class Range {
@@ -39,9 +41,20 @@ class Range {
 export type Amount = Range | Dice;
 
 /** The chance that an amount is above 0. */
-export function chanceOfSome(amount: Amount): number {
+export function chanceOfSome(amount: Amount, budget: Budget): number {
   if (amount.min > 0) return 1;
-  return 1 - (amount instanceof Range ? 1 / amount.size : amount.odds()[0].chance);
+  return 1 - (amount instanceof Range ? 1 / amount.size : oddsOf(amount, budget)[0].chance);
+}
+
+/** The distribution of an amount, paid for from `budget`. */
+export function oddsOf(amount: Amount, budget: Budget): DiceOdds[] {
+  if (amount instanceof Range) return amount.odds();
+  return expressionOdds(amount.expression, budget);
+}
+
+/** How many dice one draw of an amount throws. */
+export function diceIn(amount: Amount): number {
+  return amount instanceof Range ? 0 : sum(amount.expression.pools.map((pool) => pool.count));
 }
 
 /** Checks an amount that must stay from 0 to `limit`. */

@@ -8,7 +8,7 @@ import {
 import { wrongType, wrongValue } from '../../core/errors.js';
 import { sum, tameWeights } from '../../core/weights.js';
 import { WeightedTable } from '../weighted-table.js';
-import { readAmount, type Amount } from './amount.js';
+import { diceIn, readAmount, type Amount } from './amount.js';
 import type { LootDefinition, LootEntry } from './definition.js';
 
 const MAX_DEPTH = 32;
@@ -16,8 +16,8 @@ const MAX_ENTRIES = 100_000;
 const MAX_ROLLS = 1000;
 const MAX_QUANTITY = 1e12;
 
-/** The most picks that one draw could make, over all its nested tables. */
-const MAX_PICKS = 1_000_000;
+/** The most steps that one draw could take: picks, dice, and entries scanned for a unique pick. */
+const MAX_STEPS = 20_000_000;
 
 /** What an entry gives. Null is nothing. */
 export type Prize = { item: string; quantity: Amount } | Table | null;
@@ -31,8 +31,8 @@ export interface Table {
   picker: WeightedTable<Prize> | undefined;
   rolls: Amount;
   unique: boolean;
-  /** The most picks that one draw of it could make. */
-  picks: number;
+  /** The most steps that one draw of it could take. */
+  steps: number;
 }
 
 /** Checks a definition and copies it. Each error names the path to its cause. */
@@ -69,15 +69,18 @@ export function compile(root: LootDefinition): Table {
       const expected = `at most ${prizes.length}, since no entry may repeat`;
       throw wrongValue('LootTable', `${path}.rolls`, expected, wanted);
     }
-    const largest = prizes.reduce((most, prize) => Math.max(most, picksOf(prize)), 0);
-    const picks = sum(certain.map(picksOf)) + rolls.max * largest;
-    checkInteger('LootTable', `the most picks in a draw of ${path}`, picks, 0, MAX_PICKS);
+    const largest = prizes.reduce((most, prize) => Math.max(most, stepsOf(prize)), 0);
+    const steps =
+      sum(certain.map(stepsOf)) +
+      diceIn(rolls) +
+      rolls.max * (largest + (unique ? prizes.length : 0));
+    checkInteger('LootTable', `the most steps in a draw of ${path}`, steps, 0, MAX_STEPS);
 
     const picker =
       rolled && !unique
         ? new WeightedTable(prizes.map((prize, i) => [prize, weights[i]]))
         : undefined;
-    return { always: certain, prizes, weights, picker, rolls, unique, picks };
+    return { always: certain, prizes, weights, picker, rolls, unique, steps };
   }
 
   function readPrizes(path: string, entries: readonly LootEntry[], extraKeys: string[]): Prize[] {
@@ -113,6 +116,7 @@ export function compile(root: LootDefinition): Table {
   return readTable('definition', root);
 }
 
-function picksOf(prize: Prize): number {
-  return prize && 'picks' in prize ? 1 + prize.picks : 1;
+function stepsOf(prize: Prize): number {
+  if (prize === null) return 1;
+  return 1 + ('item' in prize ? diceIn(prize.quantity) : prize.steps);
 }

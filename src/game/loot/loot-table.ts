@@ -2,6 +2,7 @@ import { fraction } from '../../core/uniform.js';
 import { weightedIndex } from '../../core/weights.js';
 import type { Generator } from '../../generator/generator.js';
 import { sourceOf } from '../../generator/source-of.js';
+import { Budget } from '../budget.js';
 import { compile, type Prize, type Table } from './compile.js';
 import type { LootDefinition } from './definition.js';
 import { prizeOdds, type LootOdds } from './odds.js';
@@ -47,7 +48,7 @@ export class LootTable {
 
   /** Returns each item's drop rate and mean quantity. They are computed, not sampled. */
   odds(): LootOdds[] {
-    return prizeOdds(this.#table);
+    return prizeOdds(this.#table, new Budget());
   }
 }
 

@@ -1,12 +1,10 @@
 import { expm1 } from '../../core/math/exp.js';
 import { log1p } from '../../core/math/log.js';
 import { sum } from '../../core/weights.js';
-import { chanceOfSome } from './amount.js';
+import type { Budget } from '../budget.js';
+import { chanceOfSome, oddsOf } from './amount.js';
 import type { Prize, Table } from './compile.js';
 import { firstPickChances, uniqueWork } from './unique-picks.js';
-
-/** A few seconds' work. */
-const MAX_WORK = 3e9;
 
 /** How one item drops, over one draw of a table. */
 export interface LootOdds {
@@ -27,10 +25,12 @@ function either(a: number, b: number): number {
 }
 
 /** The odds of every item that a prize can give. */
-export function prizeOdds(prize: Prize, budget = { work: MAX_WORK }): LootOdds[] {
+export function prizeOdds(prize: Prize, budget: Budget): LootOdds[] {
   if (prize === null) return [];
   if ('item' in prize) {
-    return [{ item: prize.item, chance: chanceOfSome(prize.quantity), mean: prize.quantity.mean }];
+    return [
+      { item: prize.item, chance: chanceOfSome(prize.quantity, budget), mean: prize.quantity.mean },
+    ];
   }
   const items = new Map<string, LootOdds>();
   const certain = prize.always.flatMap((each) => prizeOdds(each, budget));
@@ -41,7 +41,7 @@ export function prizeOdds(prize: Prize, budget = { work: MAX_WORK }): LootOdds[]
   return [...items.values()];
 }
 
-function rolledOdds(table: Table, budget: { work: number }): LootOdds[] {
+function rolledOdds(table: Table, budget: Budget): LootOdds[] {
   const origins = new Map<string, Origins>();
   const prizes = table.prizes.filter((prize) => prize !== null);
   prizes.forEach((prize, index) => {
@@ -54,7 +54,7 @@ function rolledOdds(table: Table, budget: { work: number }): LootOdds[] {
   const weights = table.weights.filter((_, i) => table.prizes[i] !== null);
   const combine = table.unique
     ? withoutRepeats(table, weights, [...origins.values()], budget)
-    : withRepeats(table, weights);
+    : withRepeats(table, weights, budget);
   return Array.from(origins, ([item, from]) => ({ item, ...combine(from) }));
 }
 
@@ -64,12 +64,13 @@ function weighted(from: Origins, shares: readonly number[], key: 'chance' | 'mea
   return sum(from.map(({ index, odds }) => shares[index] * odds[key]));
 }
 
-function withRepeats(table: Table, weights: number[]): Combine {
+function withRepeats(table: Table, weights: number[], budget: Budget): Combine {
   const total = sum(table.weights);
   const shares = weights.map((weight) => weight / total);
-  const rolls = table.rolls.odds().filter((roll) => roll.total > 0);
+  const rolls = oddsOf(table.rolls, budget).filter((roll) => roll.total > 0);
   const meanRolls = table.rolls.mean;
   return (from) => {
+    budget.spend(50 * rolls.length);
     const logMiss = log1p(-Math.min(weighted(from, shares, 'chance'), 1));
     return {
       chance: sum(rolls.map((roll) => -roll.chance * expm1(roll.total * logMiss))),
@@ -78,13 +79,8 @@ function withRepeats(table: Table, weights: number[]): Combine {
   };
 }
 
-function withoutRepeats(
-  table: Table,
-  weights: number[],
-  all: Origins[],
-  budget: { work: number },
-): Combine {
-  const counts = table.rolls.odds();
+function withoutRepeats(table: Table, weights: number[], all: Origins[], budget: Budget): Combine {
+  const counts = oddsOf(table.rolls, budget);
   const rolls = {
     weights,
     repeating: sum(table.weights.filter((_, i) => table.prizes[i] === null)),
@@ -92,12 +88,7 @@ function withoutRepeats(
       sum(counts.filter((count) => count.total > k).map((count) => count.chance)),
     ),
   };
-  budget.work -= uniqueWork(rolls) * (1 + all.filter((from) => from.length > 1).length);
-  if (budget.work < 0) {
-    throw new RangeError(
-      `odds: the unique tables must take at most ${MAX_WORK} steps; use fewer entries or rolls`,
-    );
-  }
+  budget.spend(uniqueWork(rolls) * (1 + all.filter((from) => from.length > 1).length));
   const picked = firstPickChances(
     rolls,
     weights.map(() => 1),
