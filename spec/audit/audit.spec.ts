@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { describeReport } from '../../src/audit/describe-report.js';
-import { commit } from '../../src/fair/index.js';
+import { commit, HashChain } from '../../src/fair/index.js';
 import { Generator } from '../../src/index.js';
 import { Ledger } from '../../src/ledger/index.js';
 import { history } from '../ledger/laws.js';
@@ -158,6 +158,44 @@ describe('a history', () => {
       const report = await checkBets(bets, seeds);
       expect(report).to.include({ status: 'incomplete', unchecked: 1 });
       expect(report.problems[0].reason).to.include(cause);
+    });
+  });
+
+  const caveats = [
+    ['iteration', { ...bet(0, 'vero/dice', { params: { iteration: 3 } }), serverSeed: SEED }],
+    [
+      'over 64 bytes',
+      { ...bet(0, 'stake/dice', { serverSeed: 'é'.repeat(33) }), serverSeed: 'é'.repeat(33) },
+    ],
+    ['chain', { ...bet(0, 'stake/crash'), hash: inputFor('stake/crash').hash }],
+  ];
+  for (const [cause, receipt] of caveats) {
+    it(`warns of a bet that verifies but proves less: ${cause}`, async () => {
+      const report = await checkBets([receipt], []);
+      expect(report.warnings.join()).to.include(cause);
+      expect(describeReport(report).verdict).to.match(/^Verified.*warnings/);
+    });
+  }
+
+  it("never checks a crash round with another round's hash", async () => {
+    const chain = new HashChain({ seed: 'z', length: 9 });
+    const first = receiptFor({ game: 'stake/crash', hash: chain.at(1), salt: 'b' });
+    expect(
+      await checkBets(
+        [1, 2].map((round) => ({ ...first, hash: chain.at(round) })),
+        [],
+      ),
+    ).to.include({ verified: 1, unchecked: 1 });
+  });
+
+  it('takes a receipt and its row in a table for one bet, whatever its row id and order', async () => {
+    const [dice, keno] = [{ ...bet(0), id: 'order-1' }, bet(1, 'stake/keno')];
+    const table = `Id,Game,Client Seed,Nonce,Result\n1,vero/dice,lucky 7,0,${dice.outcome}\n2,stake/keno,lucky 7,1,${keno.outcome.toReversed().join(' ')}`;
+    expect(await check([jsonLines([dice, keno]), table], [SEED])).to.include({
+      reused: 0,
+      verified: 2,
+      duplicates: 1,
+      unchecked: 1,
     });
   });
 

@@ -137,6 +137,34 @@ describe('a file as people save it', () => {
     }
   });
 
+  const good = diceRow('c', 0);
+  const tables = {
+    'a bet above its header': [`${diceRow('c', 1)}\n${HEADER}${good}`, 1, 1],
+    'merged cells': [`${HEADER}${good}\n,,,1,9999`, 1, 1],
+    'a seed that is not revealed': [
+      `${HEADER}${good}\nvero/dice,,c,0,1\nvero/dice,Not revealed,c,1,1`,
+      1,
+      2,
+    ],
+    'a second header in another order': [
+      `${HEADER}${good}\nClient Seed,Game,Server Seed,Nonce,Result\nc,vero/dice,s,1,${diceRow('c', 1).split(',')[4]}`,
+      2,
+      0,
+    ],
+    'a multiplier before its cut': [`${HEADER}stake/limbo,s,c,0,1.844x`, 0, 1],
+    'three flips and no count': [
+      `${HEADER}stake/flip,s,c,0,${play({ game: 'stake/flip', serverSeed: 's', clientSeed: 'c', nonce: 0 }).slice(0, 3)}`,
+      1,
+      0,
+    ],
+    'a wrong commitment under Hash': [`Hash,${HEADER}${'a'.repeat(64)},${good}`, 0, 1],
+  };
+  for (const [oddity, [text, verified, unchecked]] of Object.entries(tables)) {
+    it(`drops no bet and accuses nobody with ${oddity}`, async () => {
+      expect(countsOf(await check([text], ['s']))).to.deep.equal({ ...NONE, verified, unchecked });
+    });
+  }
+
   it('loses only the rows that are broken', async () => {
     const [first, ...rest] = sample('receipts.jsonl').split('\n');
     const broken = [

@@ -43,7 +43,9 @@ describe('verism verify', () => {
     expect(stdout).to.include(
       'receipts-cheated.jsonl, line 7: vero/dice, nonce 6: claimed 5548, but the seeds give 4314',
     );
-    expect(stdout).to.include('nonce 9 is missing').and.include('bets.csv has no commitment');
+    expect(stdout)
+      .to.include('nonce 9 is missing')
+      .and.include('bets.csv: 8 of its bets had no commitment');
   });
 
   it('exits with 3, and claims nothing, when a seed is missing', () => {

@@ -102,6 +102,15 @@ export function ledgerLaws(makeStore) {
     expect((await ledger.bet('q', bet)).serverSeedHash).not.to.equal(first.serverSeedHash);
   });
 
+  it('makes no server seed for a client seed that it already knows', async () => {
+    for (let i = 0; i < 2; i++)
+      await expectRefusal(
+        ledger.rotate('p', { clientSeed: 'known' }),
+        RangeError,
+        /call commitment/,
+      );
+  });
+
   it('uses no nonce for a refused bet', async () => {
     await expectRefusal(ledger.bet('p', { game: 'stake/crash' }), RangeError, /HashChain/);
     await expectRefusal(ledger.bet('p', { game: 'dice' }), RangeError, /Did you mean/);
@@ -155,6 +164,7 @@ export function ledgerLaws(makeStore) {
       times(400, (i) => String.fromCharCode(0x4e00 + ((i * 7919) % 20_000))).join(''),
     ];
     for (const text of texts) {
+      await ledger.commitment(text);
       await ledger.rotate(text, { clientSeed: text });
       await ledger.bet(text, { ...DICE, id: text });
       await ledger.bet(text, { ...DICE, id: text });
@@ -163,7 +173,7 @@ export function ledgerLaws(makeStore) {
       const receipts = await history(ledger, text);
       expect(receipts.map(({ id, clientSeed }) => [id, clientSeed])).to.deep.equal([[text, text]]);
     }
-    expect((await ledger.rotate('p', { clientSeed: '' })).commitment.clientSeed).to.equal('');
+    expect((await ledger.rotate(texts[0], { clientSeed: '' })).commitment.clientSeed).to.equal('');
   });
 
   it('refuses text that some database would change', async () => {

@@ -26,6 +26,7 @@ for (let i = 0; i < bets; i++) {
   print(await ledger.bet(players[i % players.length], bet));
 }
 for (let i = 0; i < rotations; i++) {
+  await ledger.commitment(players[i % players.length]);
   print(await ledger.rotate(players[i % players.length], { clientSeed: `${name}-${i}` }));
   await setTimeout(15);
 }

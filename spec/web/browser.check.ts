@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, utimesSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
@@ -167,6 +167,18 @@ describe('the page', () => {
       expect(shown).to.include(line);
     await page.fill('#seeds', '');
     expect(await textOf('#history-result')).to.equal('');
+  });
+
+  it('checks two files that share a name and a date', async () => {
+    await page.click('#history-tab');
+    const paths = ['receipts-cheated.jsonl', 'receipts.jsonl'].map((name) => {
+      const path = join(scratchFolder(), 'history.jsonl');
+      writeFileSync(path, sample(name));
+      utimesSync(path, 1e9, 1e9);
+      return path;
+    });
+    await page.setInputFiles('#files', paths);
+    expect(await checkHistory(SAMPLE_SEEDS)).to.include('1 mismatch');
   });
 
   it('takes a dropped file, and keeps its markup as text', async () => {

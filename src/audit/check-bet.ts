@@ -30,9 +30,16 @@ export function commitmentsOf(seed: string): string[] {
 }
 
 /** Whether a claim gives only the slot of a plinko outcome, and not its path. */
-export function isSlotOnly({ game, outcome, typed }: Claim): boolean {
+function isSlotOnly({ game, outcome, typed }: Claim): boolean {
   return (
     typed === true && typeof outcome === 'number' && findGame(UNREADABLE, game).shape === 'path'
+  );
+}
+
+/** Whether another record of the same bet could show its outcome differently. */
+export function isLoose(claim: Claim): boolean {
+  return (
+    isSlotOnly(claim) || (claim.typed === true && findGame(UNREADABLE, claim.game).shape === 'set')
   );
 }
 
@@ -106,7 +113,15 @@ export function checkBet(claim: Claim, seeds: Seeds, secret: string): Check {
       if (!fits) return unchecked(`the server seed would match its commitment if ${what}`);
     }
   }
-  if (!fits) return unchecked('the server seed given is not the one that the bet commits to');
+  if (!fits && nonce === undefined) {
+    return unchecked(
+      "the round's hash does not hash straight to its commitment; for a chain's commitment use: verism chain check",
+    );
+  }
+  if (!fits)
+    return unchecked(
+      'the server seed is not the one that the bet commits to; if the casino revealed it for this bet, ask why',
+    );
   if (expected instanceof Error) return unchecked(expected.message);
   if (`${secret}${clientSeed}`.includes('\ufffd'))
     return unchecked('a seed lost a character to a wrong text encoding');

@@ -29,7 +29,7 @@ function verdictOf({
   reused,
   unchecked,
   gapCount,
-  uncommitted,
+  warnings,
 }: Report): string {
   if (status === 'empty') return 'No bets were found.';
   if (status === 'incomplete')
@@ -43,7 +43,7 @@ function verdictOf({
   }
   const caveats = [
     gapCount && 'some nonces are missing',
-    uncommitted && 'some seeds had no commitment',
+    warnings.length && 'there are warnings',
   ].filter(Boolean);
   return `Verified: ${verified === 1 ? 'the 1 bet follows from its' : `all ${verified} bets follow from their`} seeds${caveats.length > 0 ? `, but ${caveats.join(' and ')}` : ''}.`;
 }

@@ -15,6 +15,8 @@ export interface Seeds {
   clientSeed: string;
   /** A crash round has none. */
   nonce?: number;
+  /** The record has a place for its server seed, and leaves it empty. */
+  withheld?: boolean;
 }
 
 /** What a record says happened. */
@@ -33,6 +35,8 @@ export interface Entry {
   /** It is no casino bet. */
   skipped?: true;
   id?: string;
+  /** The id of a table's row, which may be a row number and so is compared with its own kind alone. */
+  rowId?: string;
   seeds?: Seeds;
   claim?: Claim;
   /** Why there is no claim. */

@@ -1,10 +1,10 @@
 import { isRecord } from '../core/checks.js';
 import { sha256OfText } from '#hashing';
 import { createServerSeed } from '../fair/commitment.js';
-import { isSlotOnly } from './check-bet.js';
+import { isLoose } from './check-bet.js';
 import { UnreadableFile, type Entry } from './entry.js';
 
-/** The most bets in one check. Each takes about 80 bytes. */
+/** The most bets in one check. Each takes about 90 bytes. */
 const MAX_BETS = 20_000_000;
 
 // A bet is a row of numbers, and text goes in as 52-bit fingerprints. So a million bets take the same
@@ -16,10 +16,11 @@ const TERMS = 3;
 /** Negative where the record does not give the whole outcome, so that a difference proves nothing. */
 const OUTCOME = 4;
 const ID = 5;
+const ROW_ID = 6;
 /** The file's index times 2^32, plus the line. */
-const FILE_AND_LINE = 6;
-const RECORD = 7;
-const COLUMNS = 8;
+const FILE_AND_LINE = 7;
+const RECORD = 8;
+const COLUMNS = 9;
 const PAGE_BITS = 14;
 const PAGE_SIZE = 1 << PAGE_BITS;
 
@@ -49,7 +50,7 @@ export class NonceLog {
 
   /** Adds a bet that has a nonce. */
   add(
-    { seeds, claim, id, raw }: Entry,
+    { seeds, claim, id, rowId, raw }: Entry,
     commitment: string,
     { file, line, record }: Position,
   ): void {
@@ -64,8 +65,9 @@ export class NonceLog {
       ? this.#recentFingerprint(claim.game + JSON.stringify(claim.params))[0]
       : 0;
     const outcome = this.#fingerprint(claim ? canonical(claim.outcome) : (raw ?? ''))[0];
-    page[at + OUTCOME] = claim && !isSlotOnly(claim) ? outcome : -outcome;
+    page[at + OUTCOME] = claim && !isLoose(claim) ? outcome : -outcome;
     page[at + ID] = id === undefined ? 0 : this.#fingerprint(id)[0];
+    page[at + ROW_ID] = rowId === undefined ? 0 : this.#fingerprint(rowId)[0];
     page[at + FILE_AND_LINE] = file * 2 ** 32 + line;
     page[at + RECORD] = record;
   }
@@ -73,7 +75,7 @@ export class NonceLog {
   /** Compares the bets, and returns a function that gives the finding for each in the order added. */
   analyse(): () => Finding {
     const order = Uint32Array.from({ length: this.#size }, (_, i) => i);
-    order.sort((a, b) => this.#compare(a, b, ID) || a - b);
+    order.sort((a, b) => this.#compare(a, b, ROW_ID) || a - b);
     const duplicate = new Uint8Array(this.#size);
     const rival = new Int32Array(this.#size).fill(-1);
     const missing = new Float64Array(this.#size);
@@ -87,13 +89,10 @@ export class NonceLog {
         const samePair = i > 0 && this.#compare(before, bet, PAIR_REST) === 0;
         const skipped = samePair ? this.#get(bet, NONCE) - this.#get(before, NONCE) - 1 : 0;
         if (skipped > 0) missing[bet] = skipped;
-      } else if (
-        this.#compare(before, bet, OUTCOME) === 0 &&
-        [0, this.#get(bet, ID)].includes(this.#get(before, ID))
-      ) {
+      } else if (this.#isRepeat(before, bet)) {
         duplicate[bet] = 1;
       }
-      for (let column = TERMS; column <= ID; column++) {
+      for (let column = TERMS; column <= ROW_ID; column++) {
         if (this.#get(bet, column) <= 0) continue;
         if (witness[column] < 0) witness[column] = bet;
         const differs = this.#get(witness[column], column) !== this.#get(bet, column);
@@ -113,6 +112,14 @@ export class NonceLog {
     return this.#pages[bet >> PAGE_BITS][(bet % PAGE_SIZE) * COLUMNS + column];
   }
 
+  #isRepeat(a: number, b: number): boolean {
+    const agree = (column: number): boolean => {
+      const ids = [this.#get(a, column), this.#get(b, column)];
+      return ids[0] === ids[1] || ids.includes(0);
+    };
+    return this.#compare(a, b, OUTCOME) === 0 && agree(ID) && agree(ROW_ID);
+  }
+
   #positionOf(bet: number): Position {
     const packed = this.#get(bet, FILE_AND_LINE);
     return {
@@ -124,7 +131,7 @@ export class NonceLog {
 
   #compare(a: number, b: number, lastColumn: number): number {
     for (let column = 0; column <= lastColumn; column++) {
-      const difference = this.#get(a, column) - this.#get(b, column);
+      const difference = Math.abs(this.#get(a, column)) - Math.abs(this.#get(b, column));
       if (difference !== 0) return difference < 0 ? -1 : 1;
     }
     return 0;

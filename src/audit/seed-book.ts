@@ -34,8 +34,10 @@ export class SeedBook {
   }
 
   /** The seed to check a record with. One that names no seed and no commitment takes the only one given. */
-  secretOf({ serverSeed, serverSeedHash }: Seeds): string | undefined {
-    if (serverSeedHash === undefined) return serverSeed ?? this.#onlyGiven;
+  secretOf({ serverSeed, serverSeedHash, nonce, withheld }: Seeds): string | undefined {
+    if (serverSeedHash === undefined) return serverSeed ?? (withheld ? undefined : this.#onlyGiven);
+    // Crash rounds may all name their chain's commitment, which the first round's hash opens.
+    if (serverSeed !== undefined && nonce === undefined) return serverSeed;
     if (serverSeed !== undefined && this.#commit(serverSeed) === serverSeedHash) return serverSeed;
     return this.#seeds.get(serverSeedHash) ?? serverSeed;
   }

@@ -1,3 +1,4 @@
+import { CAVEATS, UNCOMMITTED, type Caveat } from './caveats.js';
 import { checkBet } from './check-bet.js';
 import type { Entry, Seeds } from './entry.js';
 import type { Finding, Position } from './nonce-log.js';
@@ -22,7 +23,8 @@ interface Results {
 interface FileTally {
   name: string;
   isEmpty: boolean;
-  uncommitted: number;
+  /** How many of its checked bets each caveat applies to. */
+  caveats: Map<Caveat, number>;
   /** For a file whose encoding is a guess, the bets whose seeds depend on that guess. */
   guessed: Results | undefined;
 }
@@ -38,7 +40,7 @@ export class Tally {
     this.#files = names.map((name, i) => ({
       name,
       isEmpty: true,
-      uncommitted: 0,
+      caveats: new Map(),
       guessed:
         encodings[i] === 'windows-1252'
           ? { verified: 0, mismatched: 0, mismatches: [] }
@@ -83,13 +85,16 @@ export class Tally {
     if (secret === undefined) {
       const reason = seeds.serverSeedHash
         ? `the server seed with the hash ${seeds.serverSeedHash} was not given; rotate your seeds to reveal it`
-        : 'the bet names no server seed and no commitment; give exactly one seed to check it with';
+        : `the bet names no server seed and no commitment; ${seeds.withheld ? 'fill one in' : 'give exactly one seed to check it with'}`;
       return this.#leaveUnchecked(reason, position);
     }
 
     const check = checkBet(claim, seeds, secret);
     if (check.status === 'unchecked') return this.#leaveUnchecked(check.reason, position);
-    if (seeds.serverSeedHash === undefined) file.uncommitted++;
+    for (const caveat of CAVEATS) {
+      if (caveat.appliesTo(seeds, claim, secret))
+        file.caveats.set(caveat, (file.caveats.get(caveat) ?? 0) + 1);
+    }
     const results: Results =
       file.guessed && /\P{ASCII}/u.test(secret + seeds.clientSeed) ? file.guessed : report;
     if (check.status === 'verified') return void results.verified++;
@@ -105,14 +110,11 @@ export class Tally {
 
   finish(): Report {
     const report = this.#report;
-    for (const { name, isEmpty, uncommitted, guessed } of this.#files) {
-      report.uncommitted += uncommitted;
+    for (const { name, isEmpty, caveats, guessed } of this.#files) {
+      report.uncommitted += caveats.get(UNCOMMITTED) ?? 0;
       if (isEmpty) report.warnings.push(`${name} holds no records.`);
-      if (uncommitted > 0) {
-        report.warnings.push(
-          `${name} has no commitment (server seed hash) for ${uncommitted} of its bets, so nothing here shows that their seed was fixed before they were made.`,
-        );
-      }
+      for (const [{ text }, count] of caveats)
+        report.warnings.push(`${name}: ${count} of its bets had ${text}.`);
       if (guessed) this.#settleGuess(guessed);
     }
     if (report.mismatched + report.reused > 0) report.status = 'failed';

@@ -41,22 +41,31 @@ export function readTypedNumber(
     throw wrongValue(call, name, 'written out in full, as an exponent may hide digits', cell);
   }
   const possible = scientific ? [Number(text.replace(',', '.'))] : readings(text);
-  const fitting = possible.flatMap((value) => {
-    if (value === undefined || per === undefined) return value ?? [];
-    const steps = Math.round(value * per);
-    // Spreadsheets leave noise in the last digits, as in 24.650000000000002.
-    return Math.abs(value * per - steps) < 1e-6 ? steps / per : [];
-  });
-  if (fitting.length === 0) {
-    const kind =
-      per === 1 ? 'a whole number' : per ? 'a number with at most two decimals' : 'a number';
-    throw wrongValue(call, name, kind, cell);
+  /** The value in whole steps. Spreadsheets leave noise in the last digits, as in 24.650000000000002. */
+  const snap = (value: number): number | undefined => {
+    if (per === undefined) return value;
+    return Math.abs(value * per - Math.round(value * per)) < 1e-6
+      ? Math.round(value * per) / per
+      : undefined;
+  };
+  // In a whole number a mark can only group thousands. Elsewhere 1.844 may well be a decimal.
+  const [first, second = first] = possible.flatMap((value) =>
+    value === undefined || (per === 1 && snap(value) === undefined) ? [] : value,
+  );
+  if (first !== second && !decimalPoint) {
+    throw wrongValue(
+      call,
+      name,
+      `unambiguous (is it ${first} or ${second}? Leave out the separator)`,
+      cell,
+    );
   }
-  if (fitting.length === 1 || fitting[0] === fitting[1] || decimalPoint) return fitting[0];
+  const value = first === undefined ? undefined : snap(first);
+  if (value !== undefined) return value;
   throw wrongValue(
     call,
     name,
-    `unambiguous (is it ${fitting.join(' or ')}? Leave out the separator)`,
+    per === 1 ? 'a whole number' : per ? 'a number with at most two decimals' : 'a number',
     cell,
   );
 }

@@ -137,6 +137,8 @@ export class Ledger {
   /**
    * Retires and reveals the server seed, moves to the next one that was already committed to, and
    * commits to another. The new `clientSeed` applies from then on; the default is the old one.
+   *
+   * @throws RangeError for a `clientSeed` from a player who has no commitment yet.
    */
   async rotate(
     player: string,
@@ -147,7 +149,12 @@ export class Ledger {
     const chosen = options.clientSeed;
     if (chosen !== undefined) checkStorable('rotate', 'clientSeed', chosen, 0);
 
-    return this.#store.transact(player, undefined, (before) => {
+    return this.#store.transact(player, undefined, (before, _, isNew) => {
+      if (isNew && chosen !== undefined) {
+        throw new RangeError(
+          'rotate: call commitment for a new player first, so that their server seed is fixed before their client seed is known',
+        );
+      }
       const { serverSeed, serverSeedHash, nextServerSeed, clientSeed, nonce, receipts } = before;
       const account = {
         serverSeed: nextServerSeed,

@@ -27,7 +27,7 @@ export class MemoryStore {
       account = before,
       receipt,
       reveal,
-    } = decide(before, earlier ? readReceipt(earlier) : undefined);
+    } = decide(before, earlier ? readReceipt(earlier) : undefined, !this.#players.has(name));
 
     this.#players.set(name, player);
     player.account = account;

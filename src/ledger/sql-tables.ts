@@ -129,7 +129,8 @@ export class SqlTables {
   *transact<T>(player: string, id: string | undefined, decide: Decide<T>): Script<T> {
     const sql = this.#sql;
     let [row] = yield { sql: sql.lock, values: [player] };
-    if (row === undefined) {
+    const isNew = row === undefined;
+    if (isNew) {
       yield { sql: sql.open, values: [...accountValues(openAccount()), player] };
       [row] = yield { sql: sql.lock, values: [player] };
     }
@@ -140,6 +141,7 @@ export class SqlTables {
     const { result, account, receipt, reveal } = decide(
       before,
       earlier && readReceipt(earlier.receipt as string),
+      isNew,
     );
     const writes: Query[] = [];
     if (account) writes.push({ sql: sql.update, values: [...accountValues(account), player] });

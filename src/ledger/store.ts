@@ -24,8 +24,15 @@ export interface Decision<T> {
   reveal?: true;
 }
 
-/** Decides a transaction from the account and from the receipt that already has the bet's id. */
-export type Decide<T> = (account: Account, earlier: Receipt | undefined) => Decision<T>;
+/**
+ * Decides a transaction from the account, the receipt that already has the bet's id, and whether the
+ * account was opened just now.
+ */
+export type Decide<T> = (
+  account: Account,
+  earlier: Receipt | undefined,
+  isNew: boolean,
+) => Decision<T>;
 
 /** What the ledger needs of a store. The rules are all in the ledger; a store makes them atomic. */
 export interface Store {

@@ -1,4 +1,5 @@
 import { acceptDigest, findGame } from '../audit/catalog.js';
+import { CAVEATS, UNCOMMITTED } from '../audit/caveats.js';
 import { checkBet, fitsCommitment } from '../audit/check-bet.js';
 import { printable } from '../audit/printable.js';
 import { tableEntry, type Cells } from '../audit/read/table-entry.js';
@@ -37,8 +38,13 @@ function claimVerdict(cells: Cells, secret: string): HTMLElement {
   const check = checkBet(claim, seeds, secret);
   if (check.status === 'unchecked')
     return verdict('warn', `Your result was not checked: ${plain(check.reason)}.`);
-  if (check.status === 'verified')
-    return verdict('good', 'Verified: your result follows from these seeds.');
+  if (check.status === 'verified') {
+    const caveats = CAVEATS.filter(
+      (caveat) => caveat !== UNCOMMITTED && caveat.appliesTo(seeds, claim, secret),
+    );
+    const but = caveats.map(({ text }) => ` But it has ${text}.`).join('');
+    return verdict(but ? 'warn' : 'good', `Verified: your result follows from these seeds.${but}`);
+  }
   return verdict('bad', 'Mismatch: these seeds give the result below, not yours.');
 }
 

@@ -28,8 +28,7 @@ function clearResult(): void {
 }
 
 function setFiles(chosen: File[]): void {
-  // A file that is chosen twice counts once.
-  files = [...new Map(chosen.map((file) => [`${file.name} ${file.lastModified}`, file])).values()];
+  files = chosen;
   byId('file-list').replaceChildren(...files.map((file) => html('li', {}, [printable(file.name)])));
   clearResult();
 }

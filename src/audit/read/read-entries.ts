@@ -1,4 +1,5 @@
-import { UnreadableFile, type Entry, type EntryReader } from '../entry.js';
+import { GAMES_BY_NAME } from '../catalog.js';
+import { UNREADABLE, UnreadableFile, type Entry, type EntryReader } from '../entry.js';
 import { parseJson } from '../parse-json.js';
 import { jsonDocumentReader, jsonLinesReader } from './json-readers.js';
 import { readHeader, tableReader } from './table-reader.js';
@@ -11,6 +12,18 @@ const HEAD_LINES = 100;
 function startReader(head: string, emit: (entry: Entry) => void): EntryReader {
   const lines = head.split('\n');
   const startAt = (index: number, reader: EntryReader): EntryReader => {
+    lines.slice(0, index).forEach((title, i) => {
+      const cells = title
+        .toLowerCase()
+        .split(/[,;\t|"]/)
+        .map((cell) => cell.trim());
+      if (cells.length > 3 && cells.some((cell) => GAMES_BY_NAME.has(cell))) {
+        emit({
+          line: i + 1,
+          problem: `${UNREADABLE}: a bet above the header; move the header to the top`,
+        });
+      }
+    });
     reader.push(lines.slice(index).join('\n'));
     return reader;
   };

@@ -63,7 +63,7 @@ export function stakeBetOf(record: State): State | undefined {
 
 /** Reads a bet from an archive. It never touches the IP address or the user id beside it. */
 export function fillFromStakeBet(entry: Entry, bet: State): void {
-  if (bet.type !== 'casino') {
+  if ((bet.type as string).trim().toLowerCase() !== 'casino') {
     entry.skipped = true;
     return;
   }

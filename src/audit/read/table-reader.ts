@@ -35,36 +35,47 @@ export interface Header {
   fields: (string | undefined)[];
 }
 
+/** The fields that a row names, or undefined if it is no header. */
+function readFields(row: string[]): Header['fields'] | undefined {
+  const fields = row.map(fieldOf);
+  const known = fields.filter((field) => field !== undefined);
+  if (known.length < 3) return undefined;
+  const twice = known.find((field, i) => known.indexOf(field) !== i);
+  if (twice) throw new UnreadableFile(`two columns could be the ${twice}; rename or remove one`);
+  if (!known.includes('game')) throw new UnreadableFile('the header has no Game column');
+  if (!known.includes('outcome')) throw new UnreadableFile('the header has no Result column');
+  return fields;
+}
+
 /** Reads a line as a table's header, or returns undefined if it is something else, such as a title. */
 export function readHeader(line: string): Header | undefined {
   if (/^\s*(\{|\[\s*\{)/.test(line)) return undefined;
   for (const delimiter of DELIMITERS) {
-    const fields = (Papa.parse<string[]>(line, { delimiter }).data[0] ?? []).map(fieldOf);
-    const known = fields.filter((field) => field !== undefined);
-    if (known.length < 3) continue;
-    const twice = known.find((field, i) => known.indexOf(field) !== i);
-    if (twice) throw new UnreadableFile(`two columns could be the ${twice}; rename or remove one`);
-    if (!known.includes('game')) throw new UnreadableFile('the header has no Game column');
-    if (!known.includes('outcome')) throw new UnreadableFile('the header has no Result column');
-    return { delimiter, fields };
+    const fields = readFields(Papa.parse<string[]>(line, { delimiter }).data[0] ?? []);
+    if (fields) return { delimiter, fields };
   }
   return undefined;
 }
 
 /** Reads the rows of a CSV or TSV table. */
 export function tableReader(
-  { delimiter, fields }: Header,
+  header: Header,
   line: number,
   emit: (entry: Entry) => void,
 ): EntryReader {
-  const gameColumn = fields.indexOf('game');
+  const { delimiter } = header;
+  let { fields } = header;
   let pending = '';
 
   function readRow(row: string[], misquoted: boolean): void {
     const isFilled = (cell: string): boolean => cell.trim() !== '';
-    const game = row[gameColumn] ?? '';
-    // Joined files repeat their header.
-    if (!row.some(isFilled) || (!game.includes('/') && fieldOf(game) === 'game')) return;
+    if (!row.some(isFilled)) return;
+    // Joined files repeat their header, maybe in another order.
+    const repeated = !row[fields.indexOf('game')]?.includes('/') && readFields(row);
+    if (repeated) {
+      fields = repeated;
+      return;
+    }
     if (misquoted && !row.join('').trimEnd().includes('\n')) {
       emit({ line, problem: `${UNREADABLE}: a quote is misplaced or never closed` });
       return;
