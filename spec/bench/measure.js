@@ -3,7 +3,7 @@ const [kind, index, which] = process.argv.slice(2);
 
 const BATCH_MS = { draws: 10, bets: 200 };
 const WARM_UP_MS = { draws: 250, bets: 800 };
-const MEASURE_MS = { draws: 600, bets: 2000 };
+const MEASURE_MS = { draws: 450, bets: 1500 };
 
 function repeat(operation, count) {
   let sum = 0;

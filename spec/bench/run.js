@@ -9,7 +9,7 @@ import { BETS } from './bets.js';
 import { BULK } from './bulk.js';
 import { DRAWS } from './draws.js';
 
-const ROUNDS = { draws: 7, bets: 5, bulk: 3 };
+const ROUNDS = { draws: 11, bets: 7, bulk: 3 };
 const wanted = new RegExp(process.argv[2] ?? '', 'i');
 
 const median = (runs, key) => runs.map((run) => run[key]).sort((a, b) => a - b)[runs.length >> 1];
@@ -51,11 +51,19 @@ for (const [kind, contests] of Object.entries({ draws: DRAWS, bets: BETS })) {
   for (const [index, { work, against, target }] of contests.entries()) {
     if (!wanted.test(work)) continue;
     if (work.includes('PostgreSQL')) process.env.DATABASE_URL = await postgresUrl();
-    const [ours, peer] = (await alternate(kind, index, ['ours', 'peer'])).map((runs) =>
-      median(runs, 'ns'),
+    const [ours, peer] = await alternate(kind, index, ['ours', 'peer']);
+    // Neighbouring runs meet the same load on the machine, so each pair gives one ratio.
+    const pairs = ours.map(({ ns }, i) => ({ speed: peer[i].ns / ns }));
+    const speed = median(pairs, 'speed');
+    const aim = target ? `${target}x${speed < target ? ', missed' : ''}` : '';
+    row(
+      work,
+      against,
+      `${figure(speed)}x`,
+      aim,
+      figure(median(ours, 'ns')),
+      figure(median(peer, 'ns')),
     );
-    const aim = target ? `${target}x${peer / ours < target ? ', missed' : ''}` : '';
-    row(work, against, `${figure(peer / ours)}x`, aim, figure(ours), figure(peer));
   }
 }
 

@@ -25,6 +25,16 @@ function workspace(blockSize: number, digestSize: number): Workspace {
 const WORKSPACES = { sha256: workspace(64, 32), sha512: workspace(128, 64) };
 const link = Buffer.alloc(32);
 
+/** Writes UTF-8 and returns its length. For a little ASCII, a loop is quicker than a call into Node. */
+function writeText(buffer: Buffer, text: string, start: number): number {
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code > 0x7f) return buffer.write(text, start);
+    buffer[start + i] = code;
+  }
+  return text.length;
+}
+
 function padKey(name: HashName, key: string, { blockSize, inner, outer }: Workspace): void {
   const length =
     Buffer.byteLength(key) > blockSize
@@ -55,10 +65,10 @@ export const keyHmac: Hashing['keyHmac'] = (name, key) => {
       padKey(name, key, space);
       space.owner = sign;
     }
-    const length = inner.write(message, blockSize);
+    const length = writeText(inner, message, blockSize);
     const filled = (views[length] ??= inner.subarray(0, blockSize + length));
     const digest = hash(name, filled, 'binary');
-    // For so few bytes a loop is quicker than a call into Node.
+
     for (let i = 0; i < digest.length; i++) outer[blockSize + i] = digest.charCodeAt(i);
     return hash(name, outer);
   };
