@@ -64,7 +64,11 @@ describe('the package', function () {
 
       it('loads every entry point through import and require', () => {
         for (const entry of ENTRIES) {
-          const script = `import('${entry}').then((m) => console.log((m['module.exports'] ?? m.Generator ?? m) === (require('${entry}').Generator ?? require('${entry}'))))`;
+          const script = `import('${entry}').then((imported) => {
+            const required = require('${entry}');
+            const whole = imported['module.exports'];
+            console.log(whole ? whole === required : Object.keys(imported).every((name) => imported[name] === required[name]));
+          })`;
           expect(run(folder, 'node', '-e', script).trim(), entry).to.equal('true');
         }
       });
