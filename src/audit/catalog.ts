@@ -6,7 +6,7 @@ export type { Parameter } from '../fair/games/definition.js';
 export { acceptDigest } from '../fair/digest.js';
 export { findGame, GAMES_BY_NAME, type AnyGame } from '../fair/games/find-game.js';
 export { GEMS, TOWERS } from '../fair/games/stake.js';
-export { NEXT_LINK } from '../fair/links.js';
+export { DEFAULT_MAX_ROUNDS, NEXT_LINK } from '../fair/links.js';
 
 /** The name of every parameter of any game. */
 export const PARAMETER_NAMES = [

@@ -1,4 +1,3 @@
-import { sha256OfText } from '#hashing';
 import { findGame } from '../fair/games/find-game.js';
 import { run } from '../fair/play.js';
 import { opens, sameOutcome } from '../fair/verify.js';
@@ -24,9 +23,9 @@ const SLIPS: [what: string, undo: (seed: string) => string][] = [
   ],
 ];
 
-/** The commitments that a revealed seed may be meant for: its own, and those of its repaired forms. */
-export function commitmentsOf(seed: string): string[] {
-  return [...new Set([seed, ...SLIPS.map(([, undo]) => undo(seed))])].map(sha256OfText);
+/** The other seeds that a revealed seed may have been, before a slip in copying. */
+export function repairsOf(seed: string): string[] {
+  return SLIPS.map(([, undo]) => undo(seed)).filter((repaired) => repaired !== seed);
 }
 
 /** Whether a claim gives only the slot of a plinko outcome, and not its path. */
@@ -36,11 +35,14 @@ function isSlotOnly({ game, outcome, typed }: Claim): boolean {
   );
 }
 
+/** Whether a claim is a typed list whose order does not affect the game. */
+function isTypedSet({ game, typed }: Claim): boolean {
+  return typed === true && findGame(UNREADABLE, game).shape === 'set';
+}
+
 /** Whether another record of the same bet could show its outcome differently. */
 export function isLoose(claim: Claim): boolean {
-  return (
-    isSlotOnly(claim) || (claim.typed === true && findGame(UNREADABLE, claim.game).shape === 'set')
-  );
+  return isSlotOnly(claim) || isTypedSet(claim);
 }
 
 function expectedOutcome(claim: Claim, secret: string, client: string, nonce?: number): unknown {
@@ -58,8 +60,9 @@ function expectedOutcome(claim: Claim, secret: string, client: string, nonce?: n
 }
 
 /** Whether a typed list is the true one as a site shows it: in any order, and for keno counted from 1. */
-function isAsShown({ game, outcome, typed }: Claim, expected: unknown): boolean {
-  if (!typed || findGame(UNREADABLE, game).shape !== 'set') return false;
+function isAsShown(claim: Claim, expected: unknown): boolean {
+  if (!isTypedSet(claim)) return false;
+  const { game, outcome } = claim;
   const sorted = (list: unknown, shift = 0): string =>
     String((list as number[]).map((n) => n + shift).sort());
   return [0, game === 'stake/keno' ? 1 : 0].some(

@@ -1,5 +1,6 @@
-import { isRecord } from '../core/checks.js';
 import { sha256OfText } from '#hashing';
+import { isRecord } from '../core/checks.js';
+import { readHex } from '../core/hex.js';
 import { createServerSeed } from '../fair/commitment.js';
 import { isLoose } from './check-bet.js';
 import { UnreadableFile, type Entry } from './entry.js';
@@ -139,7 +140,7 @@ export class NonceLog {
 
   #fingerprint(text: string): [number, number] {
     const digest = sha256OfText(this.#salt + text);
-    return [1 + readHex(digest, 0), readHex(digest, 13)];
+    return [1 + readHex(digest, 0, 13), readHex(digest, 13, 13)];
   }
 
   #recentFingerprint(text: string): [number, number] {
@@ -149,10 +150,6 @@ export class NonceLog {
     if (!fingerprint) this.#recent.set(text, (fingerprint = this.#fingerprint(text)));
     return fingerprint;
   }
-}
-
-function readHex(digest: string, start: number): number {
-  return parseInt(digest.slice(start, start + 13), 16);
 }
 
 /** An outcome's JSON, the same in whatever order its keys came. */

@@ -1,5 +1,5 @@
 /** The most findings of one kind that a report lists. The counts are always whole. */
-export const MAX_LISTED = 10_000;
+const MAX_LISTED = 10_000;
 
 export interface Place {
   file: string;

@@ -1,5 +1,6 @@
 import { sha256OfText } from '#hashing';
-import { commitmentsOf } from './check-bet.js';
+import { readHex } from '../core/hex.js';
+import { repairsOf } from './check-bet.js';
 import type { Seeds } from './entry.js';
 
 /**
@@ -16,8 +17,10 @@ export class SeedBook {
 
   /** Takes the seeds that the player gave. */
   constructor(given: readonly string[]) {
-    for (const seed of given)
-      for (const commitment of commitmentsOf(seed)) this.#seeds.set(commitment, seed);
+    for (const seed of given) {
+      for (const repaired of repairsOf(seed)) this.#seeds.set(sha256OfText(repaired), seed);
+    }
+    // These come last, so that an exact seed wins over one that only repairs to it.
     for (const seed of given) this.#seeds.set(sha256OfText(seed), seed);
     this.#onlyGiven = new Set(given).size === 1 ? given[0] : undefined;
   }
@@ -56,5 +59,5 @@ export class SeedBook {
 }
 
 function flagOf(commitment: string): number {
-  return parseInt(commitment.slice(0, 6), 16) >> 2;
+  return readHex(commitment, 0, 6) >> 2;
 }

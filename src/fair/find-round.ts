@@ -1,6 +1,12 @@
 import { checkInteger, checkObject } from '../core/checks.js';
 import { acceptDigest } from './digest.js';
-import { linkFunction, MAX_ROUNDS, PROGRESS_INTERVAL, type LinkOptions } from './links.js';
+import {
+  DEFAULT_MAX_ROUNDS,
+  linkFunction,
+  MAX_ROUNDS,
+  PROGRESS_INTERVAL,
+  type LinkOptions,
+} from './links.js';
 
 /** How to search along a chain. */
 export interface FindRoundOptions extends LinkOptions {
@@ -20,7 +26,7 @@ export function findRound(
   let link = acceptDigest('findRound', 'hash', hash);
   const target = acceptDigest('findRound', 'commitment', commitment);
   checkObject('findRound', 'options', options, ['link', 'maxRounds', 'onProgress']);
-  const { maxRounds = 10_000_000, onProgress } = options;
+  const { maxRounds = DEFAULT_MAX_ROUNDS, onProgress } = options;
   checkInteger('findRound', 'maxRounds', maxRounds, 1, MAX_ROUNDS);
   const next = linkFunction('findRound', options);
   if (link === target) return undefined;

@@ -4,6 +4,9 @@ import { checkChoice, checkFunction } from '../core/checks.js';
 /** The most rounds in a chain, and in a search along one. */
 export const MAX_ROUNDS = 1_000_000_000;
 
+/** How far a search goes unless it is told. */
+export const DEFAULT_MAX_ROUNDS = 10_000_000;
+
 /** How many hashes pass between two calls of a progress callback. */
 export const PROGRESS_INTERVAL = 2 ** 14;
 

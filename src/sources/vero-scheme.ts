@@ -1,5 +1,5 @@
 import type { Hmac } from './hashing/types.js';
-import { readHex } from './hex.js';
+import { readHex } from '../core/hex.js';
 
 // The algorithms of github.com/pastc/vero, unchecked. Dice takes an HMAC-SHA512 and the others an
 // HMAC-SHA256, keyed with the server seed.

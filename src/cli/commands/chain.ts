@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { acceptDigest, findGame, NEXT_LINK } from '../../audit/catalog.js';
+import { acceptDigest, DEFAULT_MAX_ROUNDS, findGame, NEXT_LINK } from '../../audit/catalog.js';
 import { createServerSeed, findRound, HashChain, play, type PlayInput } from '../../fair/index.js';
 import {
   addParameterOptions,
@@ -120,7 +120,7 @@ export function addChain(program: Command): void {
     "find a hash's round; exits with 1 if it has none",
     [examples.check],
   )
-    .option('--max-rounds <n>', 'how far to look', wholeNumber(1), 10_000_000)
+    .option('--max-rounds <n>', 'how far to look', wholeNumber(1), DEFAULT_MAX_ROUNDS)
     .addOption(linkOption())
     .action(check);
 }

@@ -1,4 +1,4 @@
-import { readHex } from '../../sources/hex.js';
+import { readHex } from '../../core/hex.js';
 import { MAX_ROWS } from '../../sources/vero-scheme.js';
 import {
   integer,
